@@ -1,0 +1,38 @@
+package org.qelos4j.internal.sdk;
+
+import java.net.http.HttpHeaders;
+import java.util.Map;
+import org.qelos4j.internal.transport.Call;
+import org.qelos4j.internal.transport.Deadline;
+import org.qelos4j.model.TokenPair;
+
+/** Whom an SDK acts as, and what its calls change about that. Thread-safe. */
+public interface Session {
+    /** The header that carries the credential, or none. It may block to refresh a token first. */
+    Map<String, String> credential(Deadline deadline);
+
+    /** Headers that go on every call, with or without the credential. */
+    default Map<String, String> tracing() {
+        return Map.of();
+    }
+
+    /** Takes the headers of every reply, whatever its status, since any of them can carry a new session cookie. */
+    default void received(HttpHeaders headers) {}
+
+    /** Told after every call that was sent. The status is 0 if no answer came. */
+    default void called(Call call, int status) {}
+
+    /** Whether Qelos would act in another workspace than the one that the app takes to be active. */
+    default boolean actsInAnotherWorkspace() {
+        return false;
+    }
+
+    /** Told after a sign-in or sign-up that gave a session cookie, which {@link #received} has already seen. */
+    default void signedInWithCookie() {}
+
+    /** Told after a sign-in, sign-up or explicit refresh that gave tokens. */
+    default void signedIn(TokenPair tokens) {}
+
+    /** Told after a logout, whether or not Qelos answered. */
+    default void signedOut() {}
+}

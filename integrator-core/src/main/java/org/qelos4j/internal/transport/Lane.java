@@ -1,0 +1,99 @@
+package org.qelos4j.internal.transport;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+import org.qelos4j.internal.transport.TransportException.Kind;
+
+/**
+ * Runs blocking calls on a bounded number of threads, and queues the rest inside their deadlines. A fixed pool would
+ * start a thread for every call until it was full; this reuses an idle one first.
+ */
+public final class Lane {
+    private final Threads threads;
+    private final int width;
+    private final Set<Job<?>> backlog = new LinkedHashSet<>();
+    private int running;
+
+    Lane(Threads threads, int width) {
+        this.threads = threads;
+        this.width = width;
+    }
+
+    /** Once started, the work has to keep to the deadline by itself. */
+    public <T> CompletableFuture<T> submit(Deadline deadline, Callable<T> work) {
+        Job<T> job = new Job<>(work);
+        if (admit(job)) {
+            threads.execute(() -> drain(job));
+        } else {
+            job.expiry = threads.at(deadline, () -> expire(job));
+        }
+        return job.result;
+    }
+
+    private synchronized boolean admit(Job<?> job) {
+        if (running == width) {
+            backlog.add(job);
+            return false;
+        }
+        running++;
+        return true;
+    }
+
+    private void drain(Job<?> first) {
+        for (Job<?> job = first; job != null; job = next()) {
+            job.run();
+        }
+    }
+
+    private synchronized @Nullable Job<?> next() {
+        if (backlog.isEmpty()) {
+            running--;
+            return null;
+        }
+        Job<?> job = backlog.iterator().next();
+        backlog.remove(job);
+        return job;
+    }
+
+    private void expire(Job<?> job) {
+        synchronized (this) {
+            if (!backlog.remove(job)) {
+                return;
+            }
+        }
+        // Not on the timer's thread, which the caller's own stages could block.
+        threads.execute(() -> job.result.completeExceptionally(queuedTooLong()));
+    }
+
+    static TransportException queuedTooLong() {
+        return new TransportException(Kind.QUEUED_TOO_LONG, "too many calls are already waiting on Qelos");
+    }
+
+    private static final class Job<T> {
+        final CompletableFuture<T> result = new CompletableFuture<>();
+        final Callable<T> work;
+        volatile @Nullable Future<?> expiry;
+
+        Job(Callable<T> work) {
+            this.work = work;
+        }
+
+        void run() {
+            Future<?> timer = expiry;
+            if (timer != null) {
+                timer.cancel(false);
+            }
+            try {
+                if (!result.isCancelled()) {
+                    result.complete(work.call());
+                }
+            } catch (Throwable failure) {
+                result.completeExceptionally(failure);
+            }
+        }
+    }
+}
