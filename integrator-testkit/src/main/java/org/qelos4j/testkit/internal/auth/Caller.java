@@ -1,0 +1,35 @@
+package org.qelos4j.testkit.internal.auth;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qelos4j.testkit.internal.http.Json;
+import org.qelos4j.testkit.internal.store.Account;
+
+/** Who makes a call. Roles and workspace come from the claims, which may be out of date. */
+public record Caller(Account account, ObjectNode claims, Via via) {
+    /** How the caller was identified. */
+    public enum Via {
+        SESSION,
+        BEARER,
+        API_TOKEN,
+        IMPERSONATION
+    }
+
+    public List<String> roles() {
+        return Json.texts(claims.path("roles"));
+    }
+
+    public boolean isAdmin() {
+        return roles().contains("admin");
+    }
+
+    public JsonNode workspace() {
+        return claims.path("workspace");
+    }
+
+    public @Nullable String workspaceId() {
+        return Json.text(workspace(), "_id");
+    }
+}
