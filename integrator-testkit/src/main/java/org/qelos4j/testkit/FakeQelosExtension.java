@@ -17,7 +17,7 @@ import org.junit.jupiter.api.extension.ParameterResolver;
  *
  * <ul>
  *   <li>With {@code @ExtendWith} or on an instance field, each test has a stand-in of its own.
- *   <li>If a {@code @BeforeAll} method asks for one, the class shares it. So it does when {@link #get} is called on a
+ *   <li>If a {@code @BeforeAll} method or a constructor asks for one, the class shares it. So it does when {@link #get} is called on a
  *       static {@code @RegisterExtension} field outside a test. After each test, a shared stand-in loses its faults and
  *       recorded calls and accepts connections again; its data and clock stay.
  * </ul>

@@ -93,7 +93,7 @@ public final class FakeUser {
         return memberOf(workspace, workspaceRoles).change(() -> account.lastWorkspaceId = workspace.id());
     }
 
-    /** Makes new credentials name no workspace. Memberships stay. */
+    /** Makes the credentials from this object name no workspace. A sign-in over HTTP then picks the oldest. */
     public FakeUser withNoActiveWorkspace() {
         return change(() -> account.lastWorkspaceId = null);
     }

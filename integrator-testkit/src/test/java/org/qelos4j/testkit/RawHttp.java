@@ -20,6 +20,12 @@ final class RawHttp {
 
     private RawHttp() {}
 
+    static Socket connect(int port) throws IOException {
+        Socket socket = new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port);
+        socket.setSoTimeout(30_000);
+        return socket;
+    }
+
     static Response send(int port, String method, String target, Map<String, String> headers, String body)
             throws IOException {
         Map<String, String> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -33,8 +39,7 @@ final class RawHttp {
         StringBuilder request = new StringBuilder(method + " " + target + " HTTP/1.1\r\n");
         all.forEach(
                 (name, value) -> request.append(name).append(": ").append(value).append("\r\n"));
-        try (Socket socket = new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port)) {
-            socket.setSoTimeout(30_000);
+        try (Socket socket = connect(port)) {
             socket.getOutputStream().write((request + "\r\n" + body).getBytes(UTF_8));
             return parse(new String(socket.getInputStream().readAllBytes(), UTF_8));
         }

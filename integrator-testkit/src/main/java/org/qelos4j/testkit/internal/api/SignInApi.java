@@ -63,7 +63,7 @@ record SignInApi(Tenant tenant, Tokens tokens, SessionCookie cookie) {
             return errors(401, "general", Json.object("message", "That username and password do not match"));
         }
         String chosen = request.text("workspace");
-        Workspace workspace = chosen == null ? account.activeWorkspace() : account.workspace(chosen);
+        Workspace workspace = chosen == null ? account.workspaceAtSignIn() : account.workspace(chosen);
         return admit(request, account, workspace, summary(account));
     }
 

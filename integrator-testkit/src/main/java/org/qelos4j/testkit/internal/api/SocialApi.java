@@ -2,6 +2,7 @@ package org.qelos4j.testkit.internal.api;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.qelos4j.testkit.internal.auth.Claims;
 import org.qelos4j.testkit.internal.auth.SessionCookie;
 import org.qelos4j.testkit.internal.auth.Tokens;
@@ -15,6 +16,10 @@ import org.qelos4j.testkit.internal.store.Tenant;
 
 /** Social login, with the visit to the provider left out. */
 record SocialApi(Tenant tenant, Tokens tokens, SessionCookie cookie) {
+    /** Qelos returns only to the tenant's own hosts. */
+    private static final Pattern RETURN_URL =
+            Pattern.compile("/(?![/\\\\])[!-~]*|https?://(127\\.0\\.0\\.1|localhost)(:\\d+)?([/?#][!-~]*)?");
+
     void addTo(Router router) {
         router.add("POST", "/api/auth/callback", this::callback);
         for (String provider : List.of("google", "github", "facebook", "linkedin")) {
@@ -28,8 +33,8 @@ record SocialApi(Tenant tenant, Tokens tokens, SessionCookie cookie) {
             throw new Refusal(400, "Nobody is signed in at the provider. Call FakeQelos.socialLoginAs first.");
         }
         String returnUrl = request.parameter("returnUrl");
-        if (!returnUrl.matches("[!-~]+")) {
-            throw new Refusal(400, "'returnUrl' is missing or is not a URL");
+        if (!RETURN_URL.matcher(returnUrl).matches()) {
+            throw new Refusal(400, "'returnUrl' takes a path, or a URL on 127.0.0.1 or localhost");
         }
         String[] parts = returnUrl.split("#", 2);
         String state = request.parameter("state");
@@ -37,7 +42,7 @@ record SocialApi(Tenant tenant, Tokens tokens, SessionCookie cookie) {
                 .addHeader(
                         "Location",
                         parts[0] + (parts[0].contains("?") ? "&" : "?")
-                                + "rt=" + tokens.refresh(account, account.activeWorkspace())
+                                + "rt=" + tokens.refresh(account, account.workspaceAtSignIn())
                                 + (state.isEmpty() ? "" : "&state=" + Urls.encode(state))
                                 + (parts.length == 2 ? "#" + parts[1] : ""));
         return Reply.empty(302);

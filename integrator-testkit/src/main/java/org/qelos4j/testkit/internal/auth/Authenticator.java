@@ -2,6 +2,7 @@ package org.qelos4j.testkit.internal.auth;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.testkit.internal.http.Exchange;
 import org.qelos4j.testkit.internal.http.Json;
@@ -38,9 +39,13 @@ public final class Authenticator {
         synchronized (tenant) {
             Account account = tenant.account(other);
             if (account == null) {
-                throw new Refusal(404, "There is no such user to act as");
+                throw new Refusal(403, "There is no such user to act as");
             }
-            Workspace workspace = account.workspace(exchange.header("x-impersonate-workspace"));
+            String workspaceId = Objects.requireNonNullElse(exchange.header("x-impersonate-workspace"), "");
+            Workspace workspace = account.workspace(workspaceId);
+            if (workspace == null && !workspaceId.isEmpty()) {
+                throw new Refusal(403, "That user is not in that workspace");
+            }
             return new Caller(account, Claims.of(account, workspace), Caller.Via.IMPERSONATION);
         }
     }

@@ -25,7 +25,11 @@ public final class Exchange {
 
     public Exchange(HttpExchange http) {
         this.http = http;
-        this.path = Objects.requireNonNullElse(http.getRequestURI().getRawPath(), "/");
+        // Not getRawPath(), which would take the first segment of //a/b for a host.
+        String target = http.getRequestURI().toString();
+        this.path = target.startsWith("/")
+                ? target.split("\\?", 2)[0]
+                : http.getRequestURI().getRawPath();
         this.segments = CallPattern.segments(path);
         this.body = bodyCopy.watch(http.getRequestBody());
     }

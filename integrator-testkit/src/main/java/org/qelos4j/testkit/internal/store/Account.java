@@ -60,4 +60,12 @@ public final class Account {
     public @Nullable Workspace activeWorkspace() {
         return workspace(lastWorkspaceId);
     }
+
+    /** Returns the workspace that was last active, or else the oldest. */
+    public @Nullable Workspace workspaceAtSignIn() {
+        Workspace active = activeWorkspace();
+        return active != null
+                ? active
+                : workspaces.values().stream().findFirst().orElse(null);
+    }
 }
