@@ -31,6 +31,10 @@ public record Call(String method, String target, List<Map.Entry<String, String>>
         return withBody("application/json", json);
     }
 
+    public boolean isRead() {
+        return method.equals("GET") || method.equals("HEAD");
+    }
+
     public String path() {
         int query = target.indexOf('?');
         return query < 0 ? target : target.substring(0, query);

@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.transport.TransportException.Kind;
@@ -32,6 +33,18 @@ public final class Lane {
             job.expiry = threads.at(deadline, () -> expire(job));
         }
         return job.result;
+    }
+
+    /** As {@link #submit}, on the calling thread. */
+    public static <T> CompletableFuture<T> here(Callable<T> work) {
+        Job<T> job = new Job<>(work);
+        job.run();
+        return job.result;
+    }
+
+    /** What the work threw, without the wrapper that a later stage puts round it. */
+    public static Throwable cause(Throwable failure) {
+        return failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
     }
 
     private synchronized boolean admit(Job<?> job) {
@@ -69,7 +82,7 @@ public final class Lane {
         threads.execute(() -> job.result.completeExceptionally(queuedTooLong()));
     }
 
-    static TransportException queuedTooLong() {
+    public static TransportException queuedTooLong() {
         return new TransportException(Kind.QUEUED_TOO_LONG, "too many calls are already waiting on Qelos");
     }
 

@@ -10,6 +10,7 @@ import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 
 /** Every thread that the library starts. They are daemons, made on demand and let go when idle. */
 public final class Threads {
@@ -44,6 +45,20 @@ public final class Threads {
         }
     }
 
+    /** One waiter's view of a shared result that never fails: the result, or the fallback once the deadline passes. */
+    public <T> CompletableFuture<T> orAt(Deadline deadline, CompletableFuture<T> shared, Supplier<T> fallback) {
+        if (shared.isDone()) {
+            return shared;
+        }
+        CompletableFuture<T> own = new CompletableFuture<>();
+        Future<?> alarm = at(deadline, () -> own.complete(fallback.get()));
+        var unused = shared.thenAccept(result -> {
+            alarm.cancel(false);
+            own.complete(result);
+        });
+        return own;
+    }
+
     void execute(Runnable task) {
         try {
             pool.execute(task);
@@ -53,7 +68,7 @@ public final class Threads {
         }
     }
 
-    boolean isClosed() {
+    public boolean isClosed() {
         return timer.isShutdown();
     }
 

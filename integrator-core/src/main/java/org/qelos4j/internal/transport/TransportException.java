@@ -43,7 +43,7 @@ public final class TransportException extends IOException {
         return new TransportException(Kind.TIMEOUT, "no whole answer came in time");
     }
 
-    static TransportException of(Throwable failure) {
+    public static TransportException of(Throwable failure) {
         boolean refused = false;
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof TransportException known) {

@@ -11,7 +11,6 @@ import org.qelos4j.internal.transport.TransportException.Kind;
  */
 public final class Wait {
     private volatile Deadline deadline;
-    private volatile boolean suspended;
     private @Nullable Thread waiter;
     private @Nullable Future<?> alarm;
     private @Nullable TransportException ended;
@@ -24,15 +23,9 @@ public final class Wait {
         return deadline;
     }
 
-    /** Stops the clock while the call waits for something other than Qelos. */
-    public void suspend() {
-        suspended = true;
-    }
-
     /** Starts the clock again, with this much time from now. */
     public void restart(Duration timeout) {
         deadline = Deadline.after(timeout);
-        suspended = false;
     }
 
     public void cancel() {
@@ -53,8 +46,8 @@ public final class Wait {
         }
         if (threads.isClosed()) {
             cancel();
-        } else if (suspended || !deadline.hasPassed()) {
-            alarm = threads.at(suspended ? Deadline.after(Duration.ofSeconds(1)) : deadline, () -> ring(threads));
+        } else if (!deadline.hasPassed()) {
+            alarm = threads.at(deadline, () -> ring(threads));
         } else {
             end(TransportException.timeout());
         }
