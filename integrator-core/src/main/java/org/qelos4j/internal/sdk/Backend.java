@@ -13,6 +13,7 @@ public final class Backend {
     final Lane lane;
     final Duration timeout;
     final Clock clock;
+    final Schemas schemas;
     final @Nullable EventLoop eventLoop;
 
     public Backend(Transport transport, Duration timeout, Clock clock, @Nullable EventLoop eventLoop) {
@@ -20,6 +21,7 @@ public final class Backend {
         this.lane = transport.newLane(Transport.MAX_CALLS);
         this.timeout = timeout;
         this.clock = clock;
+        this.schemas = new Schemas(clock);
         this.eventLoop = eventLoop;
     }
 }

@@ -1,0 +1,50 @@
+package org.qelos4j.internal.sdk;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.qelos4j.internal.json.Json;
+import org.qelos4j.internal.sdk.mapping.Mapping;
+import org.qelos4j.internal.text.Percent;
+import org.qelos4j.internal.transport.Call;
+import org.qelos4j.sdk.QelosArgumentException;
+
+/** Builds calls from what callers pass, and reads models from their replies. */
+final class Calls {
+    private Calls() {}
+
+    /** An id or key as one path segment. Qelos reads {@code all} as every entity, or every workspace. */
+    static String segment(String what, @Nullable String value) {
+        if (value == null || value.isBlank()) {
+            throw new QelosArgumentException("The " + what + " is empty");
+        }
+        if (value.equals(".") || value.equals("..") || value.equalsIgnoreCase("all")) {
+            throw new QelosArgumentException(
+                    "\"" + value + "\" cannot be the " + what + ", because Qelos would read it as another path");
+        }
+        return Percent.encode(value);
+    }
+
+    static Call get(String target) {
+        return Call.of("GET", target);
+    }
+
+    static Call withJson(String method, String target, Object body) {
+        return Call.of(method, target).withJson(Mapping.bytes(body));
+    }
+
+    static <T> T one(Call call, @Nullable Object reply, Function<Map<String, @Nullable Object>, T> model) {
+        if (!(reply instanceof Map)) {
+            throw Errors.unreadable(call, "is not an object");
+        }
+        return Errors.reading(call, () -> model.apply(Json.object(reply)));
+    }
+
+    static <T> List<T> many(Call call, @Nullable Object reply, Function<Map<String, @Nullable Object>, T> model) {
+        if (!(reply instanceof List<?> items)) {
+            throw Errors.unreadable(call, "is not a list");
+        }
+        return items.stream().map(item -> one(call, item, model)).toList();
+    }
+}

@@ -1,0 +1,36 @@
+package org.qelos4j.internal.sdk;
+
+import java.util.Map;
+import org.qelos4j.sdk.AsyncEntities;
+import org.qelos4j.sdk.AsyncQelosSdk;
+import org.qelos4j.sdk.AsyncRawRequest;
+import org.qelos4j.sdk.BlueprintKey;
+
+/** The calls of one session that do not block. */
+final class DefaultAsyncSdk implements AsyncQelosSdk {
+    private final Caller caller;
+
+    DefaultAsyncSdk(Caller caller) {
+        this.caller = caller;
+    }
+
+    @Override
+    public AsyncEntities<Map<String, Object>> entities(String blueprint) {
+        return new DefaultAsyncEntities<>(new BlueprintAccess(caller, blueprint), EntityReader.maps());
+    }
+
+    @Override
+    public <T> AsyncEntities<T> entities(String blueprint, Class<T> type) {
+        return new DefaultAsyncEntities<>(new BlueprintAccess(caller, blueprint), new EntityReader<>(type));
+    }
+
+    @Override
+    public <T> AsyncEntities<T> entities(BlueprintKey<T> blueprint) {
+        return entities(blueprint.key(), blueprint.type());
+    }
+
+    @Override
+    public AsyncRawRequest request(String method, String path) {
+        return new DefaultAsyncRawRequest(RawCall.of(caller, method, path));
+    }
+}

@@ -1,0 +1,121 @@
+package org.qelos4j.internal.sdk;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.qelos4j.internal.json.Json;
+import org.qelos4j.internal.sdk.query.Parameters;
+import org.qelos4j.internal.sdk.query.Plan;
+import org.qelos4j.internal.transport.Call;
+import org.qelos4j.internal.transport.Deadline;
+import org.qelos4j.sdk.Query;
+
+/** Counts and sums: by Qelos's charts where they are right, and by its lists where they are not. */
+record EntityTotals(BlueprintAccess blueprint) {
+    private static final int FIRST_LOOK = 100;
+
+    Operation<Long> count(Query query) {
+        return deadline -> {
+            Plan plan = reads().plan(query, deadline);
+            if (plan.matchesNothing()) {
+                return 0L;
+            }
+            Optional<Parameters> filter = plan.chartFilter();
+            if (filter.isEmpty()) {
+                return countByList(plan, deadline);
+            }
+            Call call = Calls.get(filter.get().after(blueprint.path() + "/charts/count"));
+            return number(call, Json.object(blueprint.call(call, deadline)).get("count"))
+                    .longValue();
+        };
+    }
+
+    /** Finds the last match by halving, since a page of one entity tells whether there are that many. */
+    private long countByList(Plan plan, Deadline deadline) {
+        Parameters filter = plan.filter();
+        var first = reads().fetch(filter.with("$limit", FIRST_LOOK), deadline);
+        // Where Qelos has replaced a condition on the owner, all that it lists fail that condition alike.
+        if (first.size() < FIRST_LOOK || !plan.ownerMatches(first.get(0))) {
+            return first.stream().filter(plan::ownerMatches).count();
+        }
+        long atLeast = FIRST_LOOK;
+        long tooMany = atLeast * 2;
+        while (hasAtLeast(tooMany, filter, deadline)) {
+            atLeast = tooMany;
+            tooMany *= 2;
+        }
+        while (tooMany - atLeast > 1) {
+            long middle = (atLeast + tooMany) / 2;
+            if (hasAtLeast(middle, filter, deadline)) {
+                atLeast = middle;
+            } else {
+                tooMany = middle;
+            }
+        }
+        return atLeast;
+    }
+
+    private boolean hasAtLeast(long count, Parameters filter, Deadline deadline) {
+        return !reads().fetch(filter.with("$limit", 1).with("$page", count), deadline)
+                .isEmpty();
+    }
+
+    Operation<Double> sum(String property, Query query) {
+        return deadline -> sums(property, null, query, deadline).getOrDefault("", 0.0);
+    }
+
+    Operation<Map<String, Double>> sumBy(String property, String groupBy, Query query) {
+        Objects.requireNonNull(groupBy, "groupBy");
+        return deadline -> Collections.unmodifiableMap(sums(property, groupBy, query, deadline));
+    }
+
+    private Map<String, Double> sums(String property, @Nullable String groupBy, Query query, Deadline deadline) {
+        Plan plan = blueprint.withSchema(deadline, schema -> {
+            Plan checked = new Plan(query, schema);
+            checked.checkSummable(property);
+            Optional.ofNullable(groupBy).ifPresent(checked::checkGroupable);
+            return checked;
+        });
+        Map<String, Double> sums = new LinkedHashMap<>();
+        Optional<Parameters> filter = plan.chartFilter();
+        if (filter.isEmpty() || plan.matchesNothing()) {
+            reads().matches(plan)
+                    .forEach(entity -> sums.merge(
+                            groupBy == null ? "" : group(entity.metadata().get(groupBy)),
+                            entity.metadata().get(property) instanceof Number value ? value.doubleValue() : 0.0,
+                            Double::sum));
+            return sums;
+        }
+        Parameters parameters = filter.get().with("sum", property);
+        Call call = Calls.get((groupBy == null ? parameters : parameters.with("groupBy", groupBy))
+                .after(blueprint.path() + "/charts/sum"));
+        Map<String, @Nullable Object> chart = Json.object(blueprint.call(call, deadline));
+        double total = number(call, chart.get("sum")).doubleValue();
+        if (groupBy == null) {
+            sums.put("", total);
+            return sums;
+        }
+        for (Map<String, @Nullable Object> group : Json.objects(chart.get("groups"))) {
+            sums.merge(group(group.get("group")), number(call, group.get("sum")).doubleValue(), Double::sum);
+        }
+        return sums;
+    }
+
+    private static String group(@Nullable Object value) {
+        return Objects.toString(value, "");
+    }
+
+    private static Number number(Call call, @Nullable Object value) {
+        if (value instanceof Number number) {
+            return number;
+        }
+        throw Errors.unreadable(call, "has no total");
+    }
+
+    private EntityReads<Map<String, Object>> reads() {
+        return new EntityReads<>(blueprint, EntityReader.maps());
+    }
+}
