@@ -1,0 +1,102 @@
+package org.qelos4j;
+
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.qelos4j.internal.pipeline.Extensions;
+import org.qelos4j.internal.pipeline.Pipeline;
+import org.qelos4j.sdk.QelosSdk;
+import org.qelos4j.spi.EventLoop;
+import org.qelos4j.spi.RequestPipeline;
+
+/** The one object that an app keeps for a Qelos: its connections, caches and threads. Thread-safe. */
+public final class QelosIntegrator implements AutoCloseable {
+    private final QelosConfig config;
+    private final Pipeline pipeline;
+
+    private QelosIntegrator(QelosConfig config, Extensions extensions) {
+        this.config = config;
+        this.pipeline = new Pipeline(config.settings(), extensions);
+    }
+
+    public static Builder builder(QelosConfig config) {
+        return new Builder(Objects.requireNonNull(config, "config"));
+    }
+
+    public QelosConfig config() {
+        return config;
+    }
+
+    /**
+     * An SDK for work outside requests, which acts as {@code qelos.api-token}.
+     *
+     * @throws IllegalStateException if that is not set
+     */
+    public QelosSdk serviceSdk() {
+        return pipeline.serviceSdk();
+    }
+
+    /** For framework adapters. */
+    public RequestPipeline pipeline() {
+        return pipeline;
+    }
+
+    /** Ends the calls in flight and lets go of threads and connections. Later calls to Qelos fail. */
+    @Override
+    public void close() {
+        pipeline.close();
+    }
+
+    /** Everything here is optional. Not thread-safe. */
+    public static final class Builder {
+        private final QelosConfig config;
+        private final List<QelosListener> listeners = new ArrayList<>();
+        private @Nullable WorkspaceResolver workspaceResolver;
+        private TokenRefreshHandler refreshHandler = TokenRefresh::setDefaultCookies;
+        private Clock clock = Clock.systemUTC();
+        private @Nullable EventLoop eventLoop;
+
+        private Builder(QelosConfig config) {
+            this.config = config;
+        }
+
+        /** By default the active workspace is the token's. */
+        public Builder workspaceResolver(WorkspaceResolver resolver) {
+            this.workspaceResolver = Objects.requireNonNull(resolver, "resolver");
+            return this;
+        }
+
+        /** By default a new pair is written to the two token cookies. */
+        public Builder onTokenRefresh(TokenRefreshHandler handler) {
+            this.refreshHandler = Objects.requireNonNull(handler, "handler");
+            return this;
+        }
+
+        /** Adds a listener to those already given. */
+        public Builder listener(QelosListener listener) {
+            listeners.add(Objects.requireNonNull(listener, "listener"));
+            return this;
+        }
+
+        /** The time by which tokens and cached identities expire, for tests. Timeouts always run on real time. */
+        public Builder clock(Clock clock) {
+            this.clock = Objects.requireNonNull(clock, "clock");
+            return this;
+        }
+
+        /** For adapters to non-blocking frameworks. */
+        public Builder eventLoop(EventLoop eventLoop) {
+            this.eventLoop = Objects.requireNonNull(eventLoop, "eventLoop");
+            return this;
+        }
+
+        /** Makes no call to Qelos, so an app starts while Qelos is down. */
+        public QelosIntegrator build() {
+            return new QelosIntegrator(
+                    config,
+                    new Extensions(workspaceResolver, refreshHandler, List.copyOf(listeners), clock, eventLoop));
+        }
+    }
+}

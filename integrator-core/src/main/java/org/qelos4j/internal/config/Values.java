@@ -1,0 +1,96 @@
+package org.qelos4j.internal.config;
+
+import java.net.URI;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.qelos4j.internal.text.Typed;
+
+/** Settings as they were typed, from any number of sources. */
+public final class Values {
+    private static final List<String> URL_OVERRIDES = List.of("QELOS_PROXY_TARGET", "QELOS_IP", "QELOS_API_IP");
+
+    private final Map<Key, String> typed = new EnumMap<>(Key.class);
+    private final Set<String> unknownNames = new TreeSet<>();
+    private Map.@Nullable Entry<String, String> urlOverride;
+
+    public void set(Key key, String value) {
+        typed.put(key, Typed.clean(Objects.requireNonNull(value, key.property())));
+    }
+
+    public void addProperties(Map<String, String> properties) {
+        add(properties, "qelos.");
+    }
+
+    public void addVariables(Map<String, String> variables) {
+        add(variables, "QELOS_");
+        URL_OVERRIDES.stream()
+                .map(name -> Map.entry(name, Typed.clean(variables.getOrDefault(name, ""))))
+                .filter(override -> !override.getValue().isEmpty())
+                .findFirst()
+                .ifPresent(override -> urlOverride = override);
+    }
+
+    private void add(Map<String, String> source, String prefix) {
+        source.forEach((name, value) -> {
+            if (name.startsWith(prefix)) {
+                Key.find(name).ifPresentOrElse(key -> set(key, value), () -> unknownNames.add(name));
+            }
+        });
+    }
+
+    /** Other tools share the prefix, so an unknown name is an error only if it resembles a key that is not set. */
+    void refuseMistypedKeys() {
+        for (String name : unknownNames) {
+            if (Key.resembling(name).filter(key -> !typed.containsKey(key)).isPresent()) {
+                throw Key.unknown(name);
+            }
+        }
+    }
+
+    <T> T read(Key key, Function<String, T> parser) {
+        String value = typed.getOrDefault(key, key.fallback());
+        // A blank is often a variable that failed to expand, and must not switch the guard off.
+        boolean useDefault = value.isEmpty() && key != Key.REQUIRE_AUTH;
+        try {
+            return parser.apply(useDefault ? key.fallback() : value);
+        } catch (IllegalArgumentException e) {
+            throw refuse(key, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** For a key with no default. */
+    <T> @Nullable T readIfSet(Key key, Function<String, T> parser) {
+        return typed.getOrDefault(key, "").isEmpty() ? null : read(key, parser);
+    }
+
+    Optional<URI> urlOverride() {
+        return Optional.ofNullable(urlOverride).map(override -> {
+            String url = override.getValue();
+            try {
+                return Typed.appUrl(url.contains("://") ? url : "http://" + url);
+            } catch (IllegalArgumentException e) {
+                throw refusal(override.getKey(), override.getKey(), url, String.valueOf(e.getMessage()));
+            }
+        });
+    }
+
+    BadSetting refuse(Key key, String allowed) {
+        String value = key == Key.API_TOKEN ? null : typed.getOrDefault(key, key.fallback());
+        return refusal(key.property(), key.property() + " (" + key.variable() + ")", value, allowed);
+    }
+
+    private static BadSetting refusal(String key, String label, @Nullable String value, String allowed) {
+        // A URL can hold a password before an at sign, or a token in its query.
+        String shown = value == null || value.contains("@") || value.contains("?")
+                ? "the value that it has"
+                : '"' + value.replaceAll("\\p{Cntrl}", "?") + '"';
+        return new BadSetting(key, label + " cannot be " + shown + ": " + allowed + ".");
+    }
+}

@@ -1,0 +1,39 @@
+package org.qelos4j.internal.current;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Holds the current context, untyped so that the public package can depend on this one. */
+public final class Current {
+    private static final ThreadLocal<@Nullable Object> BOUND = new ThreadLocal<>();
+    private static final List<Supplier<? extends @Nullable Object>> SOURCES = new CopyOnWriteArrayList<>();
+
+    private Current() {}
+
+    public static @Nullable Object get() {
+        Object bound = BOUND.get();
+        if (bound != null) {
+            return bound;
+        }
+        for (Supplier<? extends @Nullable Object> source : SOURCES) {
+            Object found = source.get();
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    public static @Nullable Object swap(@Nullable Object context) {
+        Object previous = BOUND.get();
+        BOUND.set(context);
+        return previous;
+    }
+
+    public static Runnable addSource(Supplier<? extends @Nullable Object> source) {
+        SOURCES.add(source);
+        return () -> SOURCES.remove(source);
+    }
+}

@@ -1,0 +1,91 @@
+package org.qelos4j.internal.identity;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qelos4j.internal.cookie.Cookie;
+import org.qelos4j.internal.cookie.CookieNames;
+import org.qelos4j.internal.identity.Credential.Kind;
+import org.qelos4j.spi.InboundRequest;
+
+/**
+ * All that a request presents.
+ *
+ * @param direct the API key, Bearer header and session that it has, in the order in which they are tried
+ * @param access from the access-token cookie
+ * @param refresh from the refresh-token cookie
+ */
+public record Credentials(
+        List<Credential> direct,
+        List<Cookie> sessionCookies,
+        @Nullable Credential access,
+        @Nullable Credential refresh) {
+    private static final Credentials NONE = new Credentials(List.of(), List.of(), null, null);
+    private static final String SCHEME = "Bearer ";
+
+    public static Credentials of(InboundRequest request, CookieNames names, boolean acceptApiKey) {
+        List<Cookie> cookies = Cookie.parse(request.headers("Cookie"));
+        String apiKey = acceptApiKey ? request.header("x-api-key") : null;
+        Credential bearer = bearer(request.header("Authorization"));
+        if (cookies.isEmpty() && apiKey == null && bearer == null) {
+            return NONE;
+        }
+        List<Cookie> session = new ArrayList<>(1);
+        Credential access = null;
+        Credential refresh = null;
+        for (int i = 0; i < cookies.size(); i++) {
+            Cookie cookie = cookies.get(i);
+            if (names.isSession(cookie)) {
+                session.add(cookie);
+            } else if (access == null && cookie.isNamed(names.access())) {
+                access = token(cookie);
+            } else if (refresh == null && cookie.isNamed(names.refresh())) {
+                refresh = token(cookie);
+            }
+        }
+        List<Credential> direct = new ArrayList<>(2);
+        if (apiKey != null) {
+            direct.add(Credential.of(Kind.API_KEY, apiKey, 0, apiKey.length()));
+        }
+        if (bearer != null) {
+            direct.add(bearer);
+        }
+        if (!session.isEmpty()) {
+            direct.add(Credential.session(session));
+        }
+        return new Credentials(direct, session, access, refresh);
+    }
+
+    private static @Nullable Credential bearer(@Nullable String header) {
+        if (header == null || !header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
+            return null;
+        }
+        int start = SCHEME.length();
+        while (start < header.length() && header.charAt(start) == ' ') {
+            start++;
+        }
+        return Credential.of(Kind.BEARER, header, start, header.length());
+    }
+
+    private static Credential token(Cookie cookie) {
+        return Credential.of(Kind.BEARER, cookie.header(), cookie.valueStart(), cookie.valueEnd());
+    }
+
+    public boolean isEmpty() {
+        return direct.isEmpty() && !hasPair();
+    }
+
+    /** Whether either token cookie is there. */
+    public boolean hasPair() {
+        return access != null || refresh != null;
+    }
+
+    /** Whether a browser would have attached one of them by itself. */
+    public boolean hasCookie() {
+        return !sessionCookies.isEmpty() || hasPair();
+    }
+
+    public boolean hasHeader() {
+        return !direct.isEmpty() && direct.get(0).kind() != Kind.SESSION;
+    }
+}

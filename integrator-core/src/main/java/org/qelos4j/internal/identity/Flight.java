@@ -1,0 +1,118 @@
+package org.qelos4j.internal.identity;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+import org.qelos4j.internal.json.Json;
+import org.qelos4j.internal.sdk.Replies;
+import org.qelos4j.internal.transport.Answer;
+import org.qelos4j.model.QelosIdentity;
+import org.qelos4j.model.QelosUser;
+import org.qelos4j.model.Workspace;
+
+/** One lookup's two calls as they come in, and what they add up to so far. */
+final class Flight {
+    final long mark;
+    final CompletableFuture<Lookup> result = new CompletableFuture<>();
+    final List<String> cookies = new CopyOnWriteArrayList<>();
+
+    private final Credential.Kind kind;
+    private final boolean firstWorkspace;
+    private @Nullable QelosUser user;
+    private @Nullable List<?> list;
+    private @Nullable Outage outage;
+    private boolean rejected;
+    private boolean signedOut;
+    private int pending = 2;
+
+    Flight(long mark, Credential.Kind kind, boolean firstWorkspace) {
+        this.mark = mark;
+        this.kind = kind;
+        this.firstWorkspace = firstWorkspace;
+    }
+
+    /** Returns whether this call ends the flight. A failure waits for the list, which may bring a rotated cookie. */
+    synchronized boolean userCame(@Nullable Answer<byte[]> answer, @Nullable Throwable failure) {
+        if (answer == null) {
+            outage = failure == null ? Outage.TIMED_OUT : Outage.of(failure);
+        } else if (answer.isRefusal()) {
+            rejected = true;
+            pending = 1;
+        } else {
+            user = answer.status() == 200 ? userIn(answer.body()) : null;
+            outage = user == null ? Outage.of(answer) : null;
+        }
+        return --pending == 0;
+    }
+
+    synchronized boolean listCame(@Nullable Answer<byte[]> answer) {
+        if (answer != null && answer.status() == 200 && Json.parse(answer.body()) instanceof List<?> items) {
+            boolean allWorkspaces =
+                    items.stream().allMatch(item -> Json.object(item).get("_id") instanceof String id && !id.isEmpty());
+            list = allWorkspaces ? items : null;
+        }
+        return --pending == 0;
+    }
+
+    /** A rotated cookie that arrived after a logout would sign the browser in again. */
+    synchronized void signOut() {
+        signedOut = true;
+    }
+
+    synchronized @Nullable Outage outage() {
+        return outage;
+    }
+
+    synchronized boolean isWhole() {
+        return user != null && list != null;
+    }
+
+    synchronized Lookup soFar() {
+        Lookup lookup;
+        if (rejected) {
+            lookup = Lookup.rejected("Qelos refused the " + kind + " credential");
+        } else if (user == null) {
+            lookup = Lookup.unavailable((outage == null ? Outage.TIMED_OUT : outage).cause());
+        } else {
+            lookup = new Lookup(identity(user), "", List.of(), false);
+        }
+        return signedOut ? lookup : lookup.withCookies(cookies);
+    }
+
+    private @Nullable QelosUser userIn(byte[] body) {
+        try {
+            return Replies.user(Json.parse(body), kind != Credential.Kind.API_KEY);
+        } catch (IllegalArgumentException notAUser) {
+            return null;
+        }
+    }
+
+    private QelosIdentity identity(QelosUser known) {
+        Map<String, @Nullable Object> claim = Json.object(known.toMap().get("workspace"));
+        String claimedId = known.tokenWorkspaceId().orElse("");
+        if (list == null) {
+            return QelosIdentity.authenticated(known, claimedId.isEmpty() ? null : Workspace.fromMap(claim), List.of());
+        }
+        Workspace active = null;
+        List<Workspace> workspaces = new ArrayList<>();
+        for (Object item : list) {
+            Workspace workspace = Replies.workspace(item, known.id());
+            if (workspace.id().equals(claimedId)) {
+                // The list is newer than the token, but only the token has the labels.
+                Map<String, @Nullable Object> merged = new LinkedHashMap<>(claim);
+                merged.putAll(workspace.toMap());
+                workspace = Workspace.fromMap(merged);
+                active = workspace;
+            }
+            workspaces.add(workspace);
+        }
+        if (active == null && firstWorkspace && !workspaces.isEmpty()) {
+            active = workspaces.get(0);
+        }
+        return QelosIdentity.authenticated(known, active, workspaces);
+    }
+}

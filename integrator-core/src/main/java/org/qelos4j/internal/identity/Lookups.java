@@ -1,0 +1,123 @@
+package org.qelos4j.internal.identity;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import java.time.Clock;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import org.qelos4j.internal.config.Settings;
+import org.qelos4j.internal.transport.Answer;
+import org.qelos4j.internal.transport.Call;
+import org.qelos4j.internal.transport.Deadline;
+import org.qelos4j.internal.transport.Lane;
+import org.qelos4j.internal.transport.Transport;
+
+/** Finds who a credential belongs to: from the cache, from a lookup that is under way, or from Qelos. */
+public final class Lookups {
+    static final int MAX_REPLY_BYTES = 4 * 1024 * 1024;
+    static final Lookup ILLEGAL = Lookup.rejected("the credential is empty, over 8 KiB, or has illegal characters");
+
+    private final ConcurrentMap<Digest, Flight> flights = new ConcurrentHashMap<>();
+    private final Settings.Identity settings;
+    private final Transport transport;
+    private final Lane lane;
+    private final Evictions evictions;
+    private final IdentityCache cache;
+    private final Breaker breaker;
+
+    public Lookups(Settings.Identity settings, Transport transport, Evictions evictions, Clock clock) {
+        this.settings = settings;
+        this.transport = transport;
+        this.lane = transport.newLane(Transport.MAX_CALLS);
+        this.evictions = evictions;
+        this.cache = new IdentityCache(settings, evictions, clock);
+        this.breaker = new Breaker(clock);
+    }
+
+    /**
+     * Never fails, and completes by the deadline with what is known by then.
+     *
+     * @param tracing headers for the calls, if this is the request that causes them
+     */
+    public CompletableFuture<Lookup> find(Credential credential, Map<String, String> tracing, Deadline deadline) {
+        if (!credential.isLegal()) {
+            return completedFuture(ILLEGAL);
+        }
+        Digest key = credential.digest();
+        Lookup cached = cache.get(key);
+        if (cached != null) {
+            return completedFuture(cached);
+        }
+        Flight fresh = new Flight(evictions.mark(), credential.kind(), settings.firstWorkspace());
+        // Whom a running flight is about is not known yet, so it is not joined if anyone has been evicted since.
+        Flight flight = flights.merge(key, fresh, (running, any) -> running.mark >= fresh.mark ? running : fresh);
+        if (flight == fresh) {
+            start(fresh, key, credential, tracing);
+        }
+        return transport.threads().orAt(deadline, flight.result, flight::soFar);
+    }
+
+    public void signOut(Credential credential) {
+        Flight flight = credential.isLegal() ? flights.get(credential.digest()) : null;
+        if (flight != null) {
+            flight.signOut();
+        }
+    }
+
+    private void start(Flight flight, Digest key, Credential credential, Map<String, String> tracing) {
+        // Another flight may have landed between the miss and this one's start.
+        Lookup cached = cache.get(key);
+        Object caller = Breaker.callerOf(credential);
+        if (cached != null || !breaker.allows(caller)) {
+            end(flight, key, cached != null ? cached : Lookup.unavailable(Outage.BREAKER_OPEN.cause()));
+            return;
+        }
+        Deadline deadline = Deadline.after(settings.timeout());
+        var unusedUser = get("/api/me", flight, credential, tracing, deadline).whenComplete((answer, failure) -> {
+            if (flight.userCame(answer, failure)) {
+                land(flight, key, credential, caller);
+            }
+        });
+        var unusedList = get("/api/workspaces", flight, credential, tracing, deadline)
+                .whenComplete((answer, failure) -> {
+                    if (flight.listCame(answer)) {
+                        land(flight, key, credential, caller);
+                    }
+                });
+    }
+
+    private CompletableFuture<Answer<byte[]>> get(
+            String path, Flight flight, Credential credential, Map<String, String> tracing, Deadline deadline) {
+        Call call = Call.of("GET", path).withHeaders(credential.header()).withHeaders(tracing);
+        return lane.submit(
+                deadline,
+                () -> transport.send(
+                        call,
+                        MAX_REPLY_BYTES,
+                        deadline,
+                        headers -> flight.cookies.addAll(headers.allValues("Set-Cookie"))));
+    }
+
+    private void land(Flight flight, Digest key, Credential credential, Object caller) {
+        Lookup lookup = flight.soFar();
+        Outage outage = flight.outage();
+        if (outage == null) {
+            breaker.answered();
+        } else {
+            breaker.failed(caller, outage);
+        }
+        if (lookup.isRejected()) {
+            cache.putRejection(key, lookup);
+        } else if (flight.isWhole()) {
+            cache.putUser(key, lookup, credential.expiryMillis(), flight.mark);
+        }
+        end(flight, key, lookup);
+    }
+
+    private void end(Flight flight, Digest key, Lookup lookup) {
+        flights.remove(key, flight);
+        flight.result.complete(lookup);
+    }
+}

@@ -1,0 +1,147 @@
+package org.qelos4j.internal.identity;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import org.jspecify.annotations.Nullable;
+import org.qelos4j.internal.config.Settings;
+import org.qelos4j.internal.json.Json;
+import org.qelos4j.internal.sdk.Replies;
+import org.qelos4j.internal.transport.Answer;
+import org.qelos4j.internal.transport.Call;
+import org.qelos4j.internal.transport.Deadline;
+import org.qelos4j.internal.transport.Lane;
+import org.qelos4j.internal.transport.Transport;
+import org.qelos4j.model.TokenPair;
+
+/** Spends each single-use refresh token once, however many requests bring it. */
+public final class Refreshes {
+    private static final Duration REPLAY = Duration.ofSeconds(30);
+    private static final int REMEMBERED = 10_000;
+    private static final Refresh.Failed REFUSED =
+            new Refresh.Failed(Lookup.rejected("Qelos refused the refresh token"));
+    private static final Refresh SIGNED_OUT = new Refresh.Failed(Lookup.rejected("the token pair has been signed out"));
+
+    private final ConcurrentMap<Digest, CompletableFuture<Refresh>> flights = new ConcurrentHashMap<>();
+    private final Cache<Digest, TokenPair> replays;
+    private final Cache<Digest, Refresh> refusals;
+    private final Cache<Digest, Boolean> signedOut;
+    private final Transport transport;
+    private final Lane lane;
+    private final Breaker breaker;
+    private final Duration callTimeout;
+
+    public Refreshes(Settings settings, Transport transport, Clock clock) {
+        Settings.Identity identity = settings.identity();
+        // The call outlives its waiters: once Qelos has spent the token, its answer is the only way back in.
+        this.callTimeout = identity.timeout().plus(settings.upstream().timeout());
+        this.replays = Caches.expiring(REPLAY, Math.max(REMEMBERED, identity.cacheSize()), clock);
+        this.refusals = Caches.expiring(identity.cacheTtl(), identity.cacheSize(), clock);
+        this.signedOut = Caches.expiring(REPLAY.plus(callTimeout), REMEMBERED, clock);
+        this.transport = transport;
+        this.lane = transport.newLane(Transport.MAX_CALLS / 4);
+        this.breaker = new Breaker(clock);
+    }
+
+    /** Never fails, and completes by the deadline. */
+    public CompletableFuture<Refresh> spend(Credential token, Map<String, String> tracing, Deadline deadline) {
+        if (!token.isLegal()) {
+            return completedFuture(new Refresh.Failed(Lookups.ILLEGAL));
+        }
+        Digest key = token.digest();
+        CompletableFuture<Refresh> fresh = new CompletableFuture<>();
+        CompletableFuture<Refresh> running = flights.putIfAbsent(key, fresh);
+        if (running == null) {
+            var unused = start(key, token, tracing).thenAccept(refresh -> {
+                flights.remove(key);
+                fresh.complete(refresh);
+            });
+        }
+        return transport
+                .threads()
+                .orAt(deadline, running == null ? fresh : running, () -> unavailable(Outage.TIMED_OUT))
+                .thenApply(refresh -> endedByLogout(key, refresh) ? SIGNED_OUT : refresh);
+    }
+
+    /** Keeps a request that is still on its way, with this token or the one before or after it, from signing in again. */
+    public void signOut(Credential token) {
+        if (token.isLegal()) {
+            signedOut.put(token.digest(), true);
+            TokenPair next = replays.getIfPresent(token.digest());
+            if (next != null) {
+                signedOut.put(Credential.bearer(next.refreshToken()).digest(), true);
+            }
+        }
+    }
+
+    private boolean endedByLogout(Digest spent, Refresh refresh) {
+        return refresh instanceof Refresh.Granted granted
+                && (isSignedOut(spent)
+                        || isSignedOut(Credential.bearer(granted.tokens().refreshToken())
+                                .digest()));
+    }
+
+    private boolean isSignedOut(Digest key) {
+        return signedOut.getIfPresent(key) != null;
+    }
+
+    private CompletableFuture<Refresh> start(Digest key, Credential token, Map<String, String> tracing) {
+        TokenPair replay = replays.getIfPresent(key);
+        if (replay != null) {
+            return completedFuture(new Refresh.Granted(replay, List.of()));
+        }
+        Refresh refusal = isSignedOut(key) ? SIGNED_OUT : refusals.getIfPresent(key);
+        if (refusal != null) {
+            return completedFuture(refusal);
+        }
+        Object caller = Breaker.callerOf(token);
+        if (!breaker.allows(caller)) {
+            return completedFuture(unavailable(Outage.BREAKER_OPEN));
+        }
+        Call call = Call.of("POST", "/api/token/refresh")
+                .withHeaders(token.header())
+                .withHeaders(tracing);
+        Deadline deadline = Deadline.after(callTimeout);
+        return lane.submit(deadline, () -> transport.send(call, Lookups.MAX_REPLY_BYTES, deadline, headers -> {}))
+                .handle((answer, failure) ->
+                        answer == null ? failed(caller, Outage.of(failure)) : read(key, caller, answer));
+    }
+
+    private Refresh read(Digest key, Object caller, Answer<byte[]> answer) {
+        if (answer.isRefusal()) {
+            breaker.answered();
+            refusals.put(key, new Refresh.Failed(REFUSED.lookup().asCached()));
+            return REFUSED;
+        }
+        TokenPair tokens = tokensIn(answer);
+        if (tokens == null) {
+            return failed(caller, Outage.of(answer));
+        }
+        breaker.answered();
+        replays.put(key, tokens);
+        return new Refresh.Granted(tokens, answer.headers().allValues("Set-Cookie"));
+    }
+
+    private static @Nullable TokenPair tokensIn(Answer<byte[]> answer) {
+        return Replies.tokens(answer.isSuccess() ? Json.parse(answer.body()) : null)
+                .filter(pair -> Credential.bearer(pair.accessToken()).isLegal()
+                        && Credential.bearer(pair.refreshToken()).isLegal())
+                .orElse(null);
+    }
+
+    private Refresh failed(Object caller, Outage outage) {
+        breaker.failed(caller, outage);
+        return unavailable(outage);
+    }
+
+    private static Refresh unavailable(Outage outage) {
+        return new Refresh.Failed(Lookup.unavailable(outage.cause()));
+    }
+}

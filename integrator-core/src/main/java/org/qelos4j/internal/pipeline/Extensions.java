@@ -1,0 +1,17 @@
+package org.qelos4j.internal.pipeline;
+
+import java.time.Clock;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qelos4j.QelosListener;
+import org.qelos4j.TokenRefreshHandler;
+import org.qelos4j.WorkspaceResolver;
+import org.qelos4j.spi.EventLoop;
+
+/** What the app and its adapter plug in. */
+public record Extensions(
+        @Nullable WorkspaceResolver workspaceResolver,
+        TokenRefreshHandler refreshHandler,
+        List<QelosListener> listeners,
+        Clock clock,
+        @Nullable EventLoop eventLoop) {}

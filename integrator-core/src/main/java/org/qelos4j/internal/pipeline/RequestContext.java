@@ -1,0 +1,39 @@
+package org.qelos4j.internal.pipeline;
+
+import java.util.Optional;
+import org.qelos4j.QelosContext;
+import org.qelos4j.internal.session.RequestSession;
+import org.qelos4j.model.QelosIdentity;
+import org.qelos4j.model.TokenPair;
+import org.qelos4j.sdk.QelosSdk;
+
+/** An app's view of one request. */
+final class RequestContext implements QelosContext {
+    private final Pipeline pipeline;
+    private final RequestSession session;
+
+    RequestContext(Pipeline pipeline, RequestSession session) {
+        this.pipeline = pipeline;
+        this.session = session;
+    }
+
+    @Override
+    public QelosIdentity identity() {
+        return session.identity();
+    }
+
+    @Override
+    public QelosSdk sdk() {
+        return pipeline.sdkFor(session);
+    }
+
+    @Override
+    public Optional<TokenPair> tokens() {
+        return session.tokens();
+    }
+
+    @Override
+    public String toString() {
+        return "QelosContext[" + identity() + "]";
+    }
+}

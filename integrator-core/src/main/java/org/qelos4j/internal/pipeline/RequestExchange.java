@@ -1,0 +1,74 @@
+package org.qelos4j.internal.pipeline;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.qelos4j.AccessRefusedException;
+import org.qelos4j.QelosContext;
+import org.qelos4j.internal.access.Failures;
+import org.qelos4j.internal.access.Problem;
+import org.qelos4j.internal.access.Roles;
+import org.qelos4j.internal.session.RequestSession;
+import org.qelos4j.model.AuthStatus;
+import org.qelos4j.sdk.QelosAccessException;
+import org.qelos4j.sdk.QelosException;
+import org.qelos4j.spi.AccessRule;
+import org.qelos4j.spi.Exchange;
+import org.qelos4j.spi.Reply;
+import org.qelos4j.spi.ResponseHeaders;
+
+/** An adapter's view of one request. */
+final class RequestExchange implements Exchange {
+    private static final AccessRule USER_IN_WORKSPACE = AccessRule.of(List.of(), List.of(), true);
+
+    private final Pipeline pipeline;
+    private final RequestSession session;
+    private final QelosContext context;
+
+    RequestExchange(Pipeline pipeline, RequestSession session) {
+        this.pipeline = pipeline;
+        this.session = session;
+        this.context = new RequestContext(pipeline, session);
+    }
+
+    @Override
+    public QelosContext context() {
+        return context;
+    }
+
+    @Override
+    public Set<String> securityRoles() {
+        return Roles.of(session.identity());
+    }
+
+    @Override
+    public Optional<Reply.Whole> check(AccessRule rule) {
+        return pipeline.guard.check(session.visit(), session.identity(), rule);
+    }
+
+    @Override
+    public Optional<Reply.Whole> replyTo(Throwable failure) {
+        return Failures.unwrap(failure).map(this::reply);
+    }
+
+    private Reply.Whole reply(QelosException failure) {
+        if (failure instanceof AccessRefusedException) {
+            return check(USER_IN_WORKSPACE).orElseGet(Problem.FORBIDDEN::reply);
+        }
+        // The call went out with no credential only because this one could not be checked; a 401 would sign them out.
+        if (failure instanceof QelosAccessException && context.status() == AuthStatus.UNAVAILABLE) {
+            return Failures.unavailable();
+        }
+        return pipeline.failures.reply(failure);
+    }
+
+    @Override
+    public boolean hasCookies() {
+        return !session.cookies().isEmpty();
+    }
+
+    @Override
+    public void writeCookies(ResponseHeaders response) {
+        session.cookies().writeTo(response);
+    }
+}

@@ -1,0 +1,94 @@
+package org.qelos4j.internal.session;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.qelos4j.internal.cookie.Cookie;
+import org.qelos4j.internal.cookie.CookieNames;
+import org.qelos4j.internal.cookie.SetCookie;
+import org.qelos4j.internal.cookie.Site;
+import org.qelos4j.internal.request.Visit;
+import org.qelos4j.internal.text.Jwt;
+import org.qelos4j.model.TokenPair;
+import org.qelos4j.spi.ResponseHeaders;
+
+/**
+ * The cookies that one response has to carry. Any thread may add one; only the adapter, which knows when the response
+ * is safe to touch, has them written.
+ */
+public final class BrowserCookies {
+    private static final Duration UNKNOWN_LIFETIME = Duration.ofDays(30);
+
+    private final Sessions shared;
+    private final Visit visit;
+    private volatile List<SetCookie> pending = List.of();
+
+    BrowserCookies(Sessions shared, Visit visit) {
+        this.shared = shared;
+        this.visit = visit;
+    }
+
+    public synchronized void add(SetCookie cookie) {
+        List<SetCookie> all = new ArrayList<>(pending);
+        all.remove(cookie);
+        all.add(cookie);
+        pending = all;
+    }
+
+    void addPair(TokenPair tokens) {
+        CookieNames names = shared.settings.cookieNames();
+        add(SetCookie.of(names.access(), tokens.accessToken(), lifetime(tokens.accessToken())));
+        add(SetCookie.of(names.refresh(), tokens.refreshToken(), lifetime(tokens.refreshToken())));
+    }
+
+    private Duration lifetime(String token) {
+        long expiry = Jwt.expiryMillis(token);
+        long left = expiry - shared.clock.millis();
+        // A new token that looks expired means that the clocks disagree, and Max-Age=0 would throw it away.
+        return expiry == Long.MAX_VALUE || left < 1000 ? UNKNOWN_LIFETIME : Duration.ofMillis(left);
+    }
+
+    void removePair() {
+        CookieNames names = shared.settings.cookieNames();
+        add(SetCookie.of(names.access(), "", Duration.ZERO));
+        add(SetCookie.of(names.refresh(), "", Duration.ZERO));
+    }
+
+    /** Removes the session cookies that the browser sent, and takes back any that it was about to get. */
+    synchronized void removeSession(List<Cookie> sent) {
+        CookieNames names = shared.settings.cookieNames();
+        List<String> ours = Stream.concat(
+                        sent.stream().map(Cookie::name), pending.stream().map(SetCookie::name))
+                .filter(name -> names.isSession(name) && names.isClearedOnLogout(name))
+                .distinct()
+                .toList();
+        pending = pending.stream()
+                .filter(cookie -> cookie.isRemoval() || !ours.contains(cookie.name()))
+                .toList();
+        for (String name : ours) {
+            if (pending.stream().noneMatch(cookie -> cookie.name().equals(name))) {
+                add(SetCookie.endOfSession(name));
+            }
+        }
+    }
+
+    public boolean isEmpty() {
+        return pending.isEmpty();
+    }
+
+    public void writeTo(ResponseHeaders response) {
+        List<SetCookie> cookies = pending;
+        if (cookies.isEmpty()) {
+            return;
+        }
+        Site site = visit.site();
+        Collection<String> present = List.copyOf(response.get("Set-Cookie"));
+        cookies.stream()
+                .flatMap(cookie -> shared.settings.cookieRewriter().rewrite(cookie, site).stream())
+                .filter(header -> !present.contains(header))
+                .forEach(header -> response.add("Set-Cookie", header));
+        response.set("Cache-Control", "private, no-store");
+    }
+}

@@ -1,0 +1,139 @@
+package org.qelos4j.internal.signin;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import java.time.Clock;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.qelos4j.internal.access.Answers;
+import org.qelos4j.internal.access.Problem;
+import org.qelos4j.internal.config.Settings;
+import org.qelos4j.internal.path.RequestPath;
+import org.qelos4j.internal.request.Visit;
+import org.qelos4j.internal.session.RequestSession;
+import org.qelos4j.internal.transport.Deadline;
+import org.qelos4j.internal.transport.Threads;
+import org.qelos4j.spi.InboundRequest;
+import org.qelos4j.spi.InboundRequest.AppRoute;
+import org.qelos4j.spi.Reply;
+
+/** Takes each request below {@code auth-path} to its action, and answers it as a script or a browser expects. */
+public final class SignInRoutes {
+    private static final String SOCIAL_PREFIX = "/social/";
+    private static final Map<String, Route> ROUTES = Map.of(
+            "/login", Route.LOGIN,
+            "/signup", Route.SIGNUP,
+            "/logout", Route.LOGOUT,
+            "/workspace", Route.WORKSPACE,
+            "/session", Route.SESSION,
+            "/callback", Route.CALLBACK);
+
+    private enum Route {
+        LOGIN("POST"),
+        SIGNUP("POST"),
+        LOGOUT("POST"),
+        WORKSPACE("POST"),
+        SESSION("GET"),
+        SOCIAL("GET"),
+        CALLBACK("GET");
+
+        final String method;
+
+        Route(String method) {
+            this.method = method;
+        }
+    }
+
+    private final Settings settings;
+    private final SignInActions actions;
+    private final Threads threads;
+    private final SocialLogin social;
+    private final Destinations destinations;
+
+    public SignInRoutes(Settings settings, SignInActions actions, Threads threads, Clock clock) {
+        this.settings = settings;
+        this.actions = actions;
+        this.threads = threads;
+        this.social = new SocialLogin(settings, clock);
+        this.destinations = new Destinations(settings.routes());
+    }
+
+    public boolean serves(InboundRequest request, RequestPath path) {
+        return routeOf(path) != null && request.appRoute() != AppRoute.SPECIFIC;
+    }
+
+    private @Nullable Route routeOf(RequestPath path) {
+        String authPath = settings.routes().authPath();
+        if (authPath == null || path.isOdd() || !RequestPath.isUnder(path.decoded(), authPath)) {
+            return null;
+        }
+        String rest = path.decoded().substring(authPath.length());
+        return rest.startsWith(SOCIAL_PREFIX) && rest.lastIndexOf('/') < SOCIAL_PREFIX.length()
+                ? Route.SOCIAL
+                : ROUTES.get(rest);
+    }
+
+    public CompletableFuture<Reply> serve(RequestSession session) {
+        Visit visit = session.visit();
+        Route route = routeOf(visit.requestPath());
+        if (route == null || !route.method.equals(visit.method())) {
+            String allowed = route == null ? "" : route.method;
+            return completedFuture(Answers.with(Problem.METHOD_NOT_ALLOWED.reply("Use " + allowed), "Allow", allowed));
+        }
+        return switch (route) {
+            case SESSION -> actions.identity(session).thenApply(reply -> reply);
+            case SOCIAL ->
+                completedFuture(social.begin(
+                        session, visit.path().substring(visit.path().lastIndexOf('/') + 1)));
+            case CALLBACK -> finishSocialLogin(session);
+            case LOGIN -> submit(session, actions::signIn);
+            case SIGNUP -> submit(session, actions::signUp);
+            case LOGOUT -> submit(session, (caller, fields) -> actions.signOut(caller));
+            case WORKSPACE -> submit(session, actions::activate);
+        };
+    }
+
+    private interface Action {
+        CompletableFuture<?> run(RequestSession session, Submission fields);
+    }
+
+    private CompletableFuture<Reply> submit(RequestSession session, Action action) {
+        Deadline deadline = Deadline.after(settings.upstream().timeout());
+        return SubmissionReader.read(session.visit(), deadline, threads)
+                .thenCompose(submission -> perform(session, submission, action))
+                .exceptionally(failure -> Refused.in(failure).reply());
+    }
+
+    private CompletableFuture<Reply> perform(RequestSession session, Submission submission, Action action) {
+        CompletableFuture<?> done = completedFuture(submission).thenCompose(fields -> action.run(session, fields));
+        if (!submission.isForm()) {
+            return done.thenCompose(any -> actions.identityAfterChange(session)).thenApply(reply -> reply);
+        }
+        Visit visit = session.visit();
+        String returnTo = submission
+                .find("returnTo")
+                .or(() -> visit.queryParameter("returnTo"))
+                .orElse(null);
+        return redirectAfter(done, visit, returnTo);
+    }
+
+    private CompletableFuture<Reply> finishSocialLogin(RequestSession session) {
+        Visit visit = session.visit();
+        SocialLogin.Attempt attempt = social.redeem(session);
+        if (attempt == null) {
+            return completedFuture(destinations.back(visit, "INVALID_STATE", null));
+        }
+        return visit.queryParameter("rt")
+                .filter(token -> !token.isEmpty())
+                .map(token -> redirectAfter(actions.completeSocialLogin(session, token), visit, attempt.returnTo()))
+                .orElseGet(() ->
+                        completedFuture(destinations.back(visit, Problem.UNAUTHORIZED.name(), attempt.returnTo())));
+    }
+
+    private CompletableFuture<Reply> redirectAfter(CompletableFuture<?> done, Visit visit, @Nullable String returnTo) {
+        return done.handle((any, failure) -> failure == null
+                ? destinations.onward(visit, returnTo)
+                : destinations.back(visit, Refused.in(failure).code(), returnTo));
+    }
+}

@@ -1,0 +1,103 @@
+package org.qelos4j.internal.signin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import java.net.URI;
+import java.security.MessageDigest;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.qelos4j.internal.access.Answers;
+import org.qelos4j.internal.access.Failures;
+import org.qelos4j.internal.access.Problem;
+import org.qelos4j.internal.config.Settings;
+import org.qelos4j.internal.cookie.SetCookie;
+import org.qelos4j.internal.identity.Caches;
+import org.qelos4j.internal.path.AppLink;
+import org.qelos4j.internal.request.Visit;
+import org.qelos4j.internal.session.RequestSession;
+import org.qelos4j.internal.text.Percent;
+import org.qelos4j.spi.InboundRequest;
+import org.qelos4j.spi.Reply;
+
+/**
+ * Ties the end of a social login to the browser that began it, so that nobody can sign a victim in as themselves. The
+ * cookie holds {@code <state>.<percent-encoded returnTo>}.
+ */
+final class SocialLogin {
+    private static final String COOKIE = "q_auth_state";
+    private static final List<String> PROVIDERS = List.of("google", "github", "facebook", "linkedin");
+    private static final Duration LIFETIME = Duration.ofMinutes(10);
+    private static final int STATE_BYTES = 16;
+    private static final int REMEMBERED = 10_000;
+    private static final int LONGEST_RETURN_TO = 3000;
+
+    /** A login that this browser began. */
+    record Attempt(String returnTo) {}
+
+    private final SecureRandom random = new SecureRandom();
+    private final Settings.Upstream upstream;
+    private final String authPath;
+    private final Cache<String, Boolean> usedStates;
+
+    SocialLogin(Settings settings, Clock clock) {
+        this.upstream = settings.upstream();
+        this.authPath = Objects.requireNonNullElse(settings.routes().authPath(), "");
+        this.usedStates = Caches.expiring(LIFETIME, REMEMBERED, clock);
+    }
+
+    Reply.Whole begin(RequestSession session, String provider) {
+        if (!PROVIDERS.contains(provider)) {
+            return Problem.BAD_REQUEST.reply("The provider is one of " + String.join(", ", PROVIDERS));
+        }
+        if (upstream.target() == null) {
+            return Failures.unavailable();
+        }
+        Visit visit = session.visit();
+        byte[] secret = new byte[STATE_BYTES];
+        random.nextBytes(secret);
+        String state = HexFormat.of().formatHex(secret);
+        // A browser drops a cookie of over 4 KiB, and the login with it.
+        String returnTo = visit.queryParameter("returnTo")
+                .flatMap(AppLink::returnTo)
+                .map(Percent::encode)
+                .filter(encoded -> encoded.length() <= LONGEST_RETURN_TO)
+                .orElse("");
+        session.cookies().add(cookie(state + "." + returnTo, LIFETIME));
+
+        InboundRequest request = visit.request();
+        String app = (request.secure() ? "https://" : "http://") + request.authority() + request.contextPath();
+        URI qelos = upstream.publicUrl();
+        // With only an internal address for Qelos, the browser gets there through the proxy.
+        return Answers.redirect(
+                302,
+                (qelos == null ? request.contextPath() : qelos.toString()) + "/api/auth/" + provider + "?returnUrl="
+                        + Percent.encode(app + authPath + "/callback") + "&state=" + state);
+    }
+
+    /** Uses the state up. Null if it is not this browser's, or has been used. */
+    @Nullable
+    Attempt redeem(RequestSession session) {
+        Visit visit = session.visit();
+        String[] kept = visit.cookie(COOKIE).orElse("").split("\\.", 2);
+        byte[] returned = visit.queryParameter("state").orElse("").getBytes(UTF_8);
+        if (kept.length < 2
+                || kept[0].length() != 2 * STATE_BYTES
+                || !MessageDigest.isEqual(kept[0].getBytes(UTF_8), returned)) {
+            // The cookie stays, or any site could break a login that is under way.
+            return null;
+        }
+        session.cookies().add(cookie("", Duration.ZERO));
+        return usedStates.asMap().putIfAbsent(kept[0], true) == null ? new Attempt(Percent.decode(kept[1])) : null;
+    }
+
+    /** Never {@code Strict}, which a browser would withhold on the way back from the provider. */
+    private SetCookie cookie(String value, Duration maxAge) {
+        return SetCookie.of(COOKIE, value, maxAge).with("Path", authPath).with("SameSite", "Lax");
+    }
+}

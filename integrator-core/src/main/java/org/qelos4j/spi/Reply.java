@@ -1,0 +1,53 @@
+package org.qelos4j.spi;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Flow;
+
+/** A response that core has made. Its cookies are not among the headers; they come from the {@link Exchange}. */
+public sealed interface Reply {
+    int status();
+
+    Map<String, List<String>> headers();
+
+    /** Copies the headers over any of the same name, except {@code Vary}, to which a CORS filter may have added. */
+    default void writeHeaders(ResponseHeaders response) {
+        headers().forEach((name, values) -> {
+            for (int i = 0; i < values.size(); i++) {
+                if (i == 0 && !name.equalsIgnoreCase("Vary")) {
+                    response.set(name, values.get(i));
+                } else {
+                    response.add(name, values.get(i));
+                }
+            }
+        });
+    }
+
+    /**
+     * A short reply.
+     *
+     * @param body JSON to send as UTF-8, or empty text
+     */
+    record Whole(int status, Map<String, List<String>> headers, String body) implements Reply {
+        @Override
+        public String toString() {
+            return "Reply[" + status + "]";
+        }
+    }
+
+    /**
+     * A proxied reply.
+     *
+     * @param body has to be subscribed to once, even for HEAD, and cancelled if the client leaves. Its signals come on
+     *     a thread that must not block. Flush each item, and on an error abort the connection, so that the reply does
+     *     not look complete.
+     */
+    record Streamed(int status, Map<String, List<String>> headers, Flow.Publisher<List<ByteBuffer>> body)
+            implements Reply {
+        @Override
+        public String toString() {
+            return "Reply[" + status + ", streamed]";
+        }
+    }
+}
