@@ -14,6 +14,7 @@
   <modules>
     <module>integrator-testkit</module>
     <module>integrator-core</module>
+    <module>integrator-servlet</module>
   </modules>
 
   <properties>
@@ -39,6 +40,7 @@
     <micrometer.version>1.15.5</micrometer.version>
     <nullaway.version>0.14.4</nullaway.version>
     <servlet-api.version>6.0.0</servlet-api.version>
+    <tomcat.version>10.1.59</tomcat.version>
   </properties>
 
   <dependencyManagement>

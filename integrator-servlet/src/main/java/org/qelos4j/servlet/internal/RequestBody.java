@@ -1,0 +1,89 @@
+package org.qelos4j.servlet.internal;
+
+import jakarta.servlet.ServletInputStream;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.concurrent.Flow;
+import org.jspecify.annotations.Nullable;
+
+/** A request's body, read as it is asked for. Core asks on the request's own thread, which may block. */
+final class RequestBody implements Flow.Publisher<ByteBuffer> {
+    private static final int CHUNK_BYTES = 32 * 1024;
+
+    private final HttpServletRequest request;
+    private @Nullable ByteBuffer peeked;
+    private @Nullable IOException broken;
+
+    RequestBody(HttpServletRequest request) {
+        this.request = request;
+    }
+
+    boolean isConsumed() {
+        boolean declared = request.getContentLengthLong() > 0;
+        try {
+            ServletInputStream in = request.getInputStream();
+            if (!declared) {
+                return request.getHeader("Transfer-Encoding") != null && in.isFinished();
+            }
+            // Not every container or wrapper keeps isFinished true to what has been read.
+            peeked = read();
+            return peeked == null;
+        } catch (IllegalStateException readerTaken) {
+            return true;
+        } catch (IOException e) {
+            broken = e;
+            return false;
+        }
+    }
+
+    private @Nullable ByteBuffer read() throws IOException {
+        if (broken != null) {
+            throw broken;
+        }
+        ByteBuffer first = peeked;
+        if (first != null) {
+            peeked = null;
+            return first;
+        }
+        long declared = request.getContentLengthLong();
+        byte[] chunk = new byte[declared > 0 ? (int) Math.min(declared, CHUNK_BYTES) : CHUNK_BYTES];
+        int length = request.getInputStream().read(chunk);
+        return length < 0 ? null : ByteBuffer.wrap(chunk, 0, length);
+    }
+
+    @Override
+    public void subscribe(Flow.Subscriber<? super ByteBuffer> reader) {
+        reader.onSubscribe(new Flow.Subscription() {
+            private boolean ended;
+
+            @Override
+            public void request(long count) {
+                for (long left = count; left > 0 && !ended; left--) {
+                    ended = !passOn(reader);
+                }
+            }
+
+            @Override
+            public void cancel() {
+                ended = true;
+            }
+        });
+    }
+
+    private boolean passOn(Flow.Subscriber<? super ByteBuffer> reader) {
+        ByteBuffer chunk;
+        try {
+            chunk = read();
+        } catch (IOException | RuntimeException e) {
+            reader.onError(e);
+            return false;
+        }
+        if (chunk == null) {
+            reader.onComplete();
+            return false;
+        }
+        reader.onNext(chunk);
+        return true;
+    }
+}
