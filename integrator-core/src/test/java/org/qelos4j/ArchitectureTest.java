@@ -1,0 +1,101 @@
+package org.qelos4j;
+
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.qelos4j.sdk.QelosSdk;
+import org.qelos4j.spi.QelosMetrics;
+
+class ArchitectureTest {
+    private static final JavaClasses CORE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("testkit/"))
+            .importPackages("org.qelos4j");
+
+    /** The entry points put the parts together, and so have to name them all. */
+    @Test
+    void packagesHaveNoCyclesBelowTheEntryPoints() {
+        slices().matching("org.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(belongToAnyOf(QelosIntegrator.class, QelosConfig.class, QelosSdk.class), alwaysTrue())
+                .check(CORE);
+    }
+
+    @Test
+    void coreKnowsNoFramework() {
+        classes()
+                .that()
+                .doNotBelongToAnyOf(QelosMetrics.class)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "java..",
+                        "javax.net..",
+                        "org.qelos4j..",
+                        "org.jspecify..",
+                        "com.fasterxml.jackson..",
+                        "com.github.benmanes.caffeine..")
+                .check(CORE);
+    }
+
+    @Test
+    void nothingLoadsTheOptionalMetrics() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(QelosMetrics.class)
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(QelosMetrics.class)
+                .check(CORE);
+    }
+
+    @Test
+    void noPublicSignatureShowsALibraryOrAnInternalType() {
+        List<String> signatures = CORE.stream()
+                .filter(type -> !type.getPackageName().contains(".internal"))
+                .map(JavaClass::reflect)
+                .filter(type -> Modifier.isPublic(type.getModifiers()))
+                .flatMap(ArchitectureTest::signaturesOf)
+                .toList();
+        assertThat(signatures)
+                .isNotEmpty()
+                .filteredOn(signature -> signature.matches(".*(jackson|caffeine|\\.internal\\.).*"))
+                .isEmpty();
+    }
+
+    private static Stream<String> signaturesOf(Class<?> type) {
+        Stream<String> supertypes = Stream.concat(
+                        Stream.of(type.getGenericInterfaces()), Stream.of(type.getGenericSuperclass()))
+                .filter(Objects::nonNull)
+                .map(Type::getTypeName);
+        Stream<String> code = Stream.<Executable>concat(
+                        Stream.of(type.getDeclaredMethods()), Stream.of(type.getDeclaredConstructors()))
+                .filter(member -> isVisible(member.getModifiers()))
+                .map(Executable::toGenericString);
+        Stream<String> fields = Stream.of(type.getDeclaredFields())
+                .filter(member -> isVisible(member.getModifiers()))
+                .map(Field::toGenericString);
+        return Stream.of(supertypes, code, fields).flatMap(signatures -> signatures);
+    }
+
+    private static boolean isVisible(int modifiers) {
+        return Modifier.isPublic(modifiers) || Modifier.isProtected(modifiers);
+    }
+}
