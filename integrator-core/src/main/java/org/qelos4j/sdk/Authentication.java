@@ -1,6 +1,11 @@
 package org.qelos4j.sdk;
 
 import java.net.URI;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.qelos4j.model.ApiToken;
+import org.qelos4j.model.NewApiToken;
 import org.qelos4j.model.QelosUser;
 import org.qelos4j.model.TokenPair;
 
@@ -60,4 +65,22 @@ public interface Authentication {
 
     /** Asks Qelos whom this SDK acts as. */
     QelosUser me();
+
+    /**
+     * Changes fields of the user's profile, such as {@code firstName}, {@code lastName} or {@code password}. Tokens that
+     * are already out keep the old names.
+     */
+    QelosUser updateProfile(Map<String, ?> changes);
+
+    /** The user's API tokens. */
+    List<ApiToken> apiTokens();
+
+    /** Makes an API token that acts as the user, with no workspace. */
+    NewApiToken createApiToken(String nickname, Instant expiresAt);
+
+    /** Makes an API token that acts as the user in one of their workspaces. */
+    NewApiToken createApiToken(String nickname, Instant expiresAt, String workspaceId);
+
+    /** Ends an API token at once. */
+    void revokeApiToken(String id);
 }

@@ -1,6 +1,18 @@
 package org.qelos4j.sdk;
 
+import java.net.URI;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.qelos4j.internal.sdk.DefaultStandaloneSdk;
+import org.qelos4j.internal.sdk.Login;
+import org.qelos4j.internal.text.Typed;
+import org.qelos4j.model.TokenPair;
 
 /**
  * A client for Qelos that acts as one user or API token. It is thread-safe.
@@ -11,9 +23,26 @@ import java.util.Map;
  * <p>Apps may mock this interface and those that it returns, but do not implement them: later versions add methods.
  */
 public interface QelosSdk {
+    /** Builds an SDK for a program with no web framework. In a web app, take the request's or the integrator's. */
+    static Builder builder() {
+        return new Builder();
+    }
+
     Authentication authentication();
 
     Workspaces workspaces();
+
+    Invites invites();
+
+    Blueprints blueprints();
+
+    Blocks blocks();
+
+    Configurations configurations();
+
+    Lambdas lambdas();
+
+    Administration admin();
 
     /** The entities of a blueprint, with their properties as a map. */
     Entities<Map<String, Object>> entities(String blueprint);
@@ -34,4 +63,105 @@ public interface QelosSdk {
 
     /** The calls that do not block. */
     AsyncQelosSdk async();
+
+    /**
+     * Builds a {@link StandaloneSdk}. Give it at most one credential; with none it is anonymous until it signs in. A bad
+     * value throws {@link IllegalArgumentException} at once. Not thread-safe.
+     */
+    final class Builder {
+        private final Map<String, Login> logins = new LinkedHashMap<>();
+        private @Nullable URI appUrl;
+        private Consumer<TokenPair> onTokens = tokens -> {};
+        private Duration timeout = Duration.ofSeconds(30);
+        private Clock clock = Clock.systemUTC();
+
+        private Builder() {}
+
+        /** The address of Qelos, which is required. A trailing {@code /} or {@code /api} is ignored. */
+        public Builder appUrl(String url) {
+            appUrl = checked("appUrl", () -> Typed.appUrl(url));
+            return this;
+        }
+
+        /** Acts as an API token, whoever signs in or out later. */
+        public Builder apiToken(String token) {
+            return login("apiToken", () -> Login.apiToken(token));
+        }
+
+        /** Signs in at the first call, and again when the session expires. A refused password is not sent twice. */
+        public Builder signIn(String username, String password) {
+            return login("signIn", () -> Login.password(username, password, null));
+        }
+
+        /** Signs in to one of the user's workspaces. */
+        public Builder signIn(String username, String password, String workspaceId) {
+            return login("signIn", () -> Login.password(username, password, workspaceId));
+        }
+
+        /**
+         * Acts with a token pair, and refreshes it when the access token is empty or within a minute of expiry. One
+         * refresh is made however many calls wait. The refresh token works once, so nothing else may use this pair.
+         */
+        public Builder tokens(TokenPair tokens) {
+            return login("tokens", () -> Login.tokens(tokens));
+        }
+
+        /**
+         * Is given each new pair, from a refresh or a sign-in, so that it can be stored. It may run on one of the SDK's
+         * threads. If it throws, the calls that waited for the pair fail, and later calls use the pair.
+         */
+        public Builder onTokens(Consumer<TokenPair> store) {
+            onTokens = Objects.requireNonNull(store, "store");
+            return this;
+        }
+
+        /** Acts with a session cookie, given as {@code name=value}, and follows its rotations. */
+        public Builder session(String cookie) {
+            return login("session", () -> Login.session(cookie));
+        }
+
+        /** How long a call may take, with its retries and its body. The default is 30 seconds. */
+        public Builder timeout(Duration timeout) {
+            if (timeout.isNegative() || timeout.isZero() || timeout.compareTo(Duration.ofDays(365)) > 0) {
+                throw new IllegalArgumentException("timeout: use a duration above 0 and up to 365 days");
+            }
+            this.timeout = timeout;
+            return this;
+        }
+
+        /** The clock by which tokens expire, for tests. */
+        public Builder clock(Clock clock) {
+            this.clock = Objects.requireNonNull(clock, "clock");
+            return this;
+        }
+
+        /**
+         * Builds the SDK, without calling Qelos.
+         *
+         * @throws IllegalStateException if there is no URL, or more than one credential
+         */
+        public StandaloneSdk build() {
+            if (appUrl == null) {
+                throw new IllegalStateException("appUrl is not set");
+            }
+            if (logins.size() > 1) {
+                throw new IllegalStateException("Give one credential, not " + String.join(" and ", logins.keySet()));
+            }
+            Login login = logins.values().stream().findAny().orElse(Login.NONE);
+            return DefaultStandaloneSdk.open(appUrl, login, onTokens, timeout, clock);
+        }
+
+        private Builder login(String setting, Supplier<Login> login) {
+            logins.put(setting, checked(setting, login));
+            return this;
+        }
+
+        private static <T> T checked(String setting, Supplier<T> value) {
+            try {
+                return value.get();
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException(setting + ": " + e.getMessage(), e);
+            }
+        }
+    }
 }

@@ -14,7 +14,7 @@ import org.qelos4j.sdk.QelosArgumentException;
 /** One caller's way to one blueprint: its paths, its schema, and the check that calls act in the right workspace. */
 record BlueprintAccess(Caller caller, String key) {
     String path() {
-        return "/api/blueprints/" + Calls.segment("blueprint key", key);
+        return DefaultBlueprints.path(key);
     }
 
     /** Without {@code $flat=false}, a property named {@code user} or {@code identifier} replaces the entity's own. */

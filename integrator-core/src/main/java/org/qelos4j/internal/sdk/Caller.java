@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Flow;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.json.Json;
@@ -65,11 +66,18 @@ record Caller(Backend backend, Session session) {
         return result;
     }
 
-    /** Makes a blocking call, and parses its reply. */
-    @Nullable
-    Object json(Call call) {
-        refuseEventLoop();
-        return json(call, deadline());
+    /** Makes a blocking call whose reply is of no use. */
+    void perform(Call call) {
+        blocking(deadline -> send(call, deadline));
+    }
+
+    /** Makes a blocking call for a model. */
+    <T> T one(Call call, Function<Map<String, @Nullable Object>, T> model) {
+        return blocking(deadline -> Calls.one(call, json(call, deadline), model));
+    }
+
+    <T> List<T> many(Call call, Function<Map<String, @Nullable Object>, T> model) {
+        return blocking(deadline -> Calls.many(call, json(call, deadline), model));
     }
 
     /** The parsed reply, or null if it is empty. */

@@ -2,13 +2,16 @@ package org.qelos4j.internal.sdk;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.json.Json;
 import org.qelos4j.internal.sdk.mapping.Mapping;
 import org.qelos4j.internal.text.Percent;
 import org.qelos4j.internal.transport.Call;
 import org.qelos4j.sdk.QelosArgumentException;
+import org.qelos4j.sdk.QelosNotFoundException;
 
 /** Builds calls from what callers pass, and reads models from their replies. */
 final class Calls {
@@ -46,5 +49,13 @@ final class Calls {
             throw Errors.unreadable(call, "is not a list");
         }
         return items.stream().map(item -> one(call, item, model)).toList();
+    }
+
+    static <T> Optional<T> ifFound(Supplier<T> lookup) {
+        try {
+            return Optional.of(lookup.get());
+        } catch (QelosNotFoundException missing) {
+            return Optional.empty();
+        }
     }
 }

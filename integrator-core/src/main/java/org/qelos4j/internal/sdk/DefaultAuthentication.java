@@ -2,12 +2,17 @@ package org.qelos4j.internal.sdk;
 
 import java.lang.System.Logger.Level;
 import java.net.URI;
+import java.time.Instant;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.qelos4j.internal.json.Json;
 import org.qelos4j.internal.sdk.query.Parameters;
 import org.qelos4j.internal.transport.Call;
 import org.qelos4j.internal.transport.Deadline;
+import org.qelos4j.model.ApiToken;
+import org.qelos4j.model.NewApiToken;
 import org.qelos4j.model.QelosUser;
 import org.qelos4j.model.TokenPair;
 import org.qelos4j.sdk.Authentication;
@@ -18,6 +23,7 @@ import org.qelos4j.sdk.SignUp;
 
 /** Signing in and out. */
 final class DefaultAuthentication implements Authentication {
+    private static final String API_TOKENS = "/api/me/api-tokens";
     private static final Set<String> PROVIDERS = Set.of("google", "github", "facebook", "linkedin");
 
     private final Caller caller;
@@ -98,6 +104,42 @@ final class DefaultAuthentication implements Authentication {
     @Override
     public QelosUser me() {
         return caller.blocking(deadline -> new Actor(caller, deadline).user(Calls.get("/api/me")));
+    }
+
+    @Override
+    public QelosUser updateProfile(Map<String, ?> changes) {
+        Call call = Calls.withJson("POST", "/api/me", changes);
+        return caller.blocking(deadline -> new Actor(caller, deadline).user(call));
+    }
+
+    @Override
+    public List<ApiToken> apiTokens() {
+        return caller.many(Calls.get(API_TOKENS), ApiToken::fromMap);
+    }
+
+    @Override
+    public NewApiToken createApiToken(String nickname, Instant expiresAt) {
+        return newApiToken(Map.of("nickname", nickname, "expiresAt", expiresAt));
+    }
+
+    @Override
+    public NewApiToken createApiToken(String nickname, Instant expiresAt, String workspaceId) {
+        return newApiToken(Map.of("nickname", nickname, "expiresAt", expiresAt, "workspace", workspaceId));
+    }
+
+    @Override
+    public void revokeApiToken(String id) {
+        caller.perform(Call.of("DELETE", API_TOKENS + "/" + Calls.segment("API token id", id)));
+    }
+
+    private NewApiToken newApiToken(Map<String, ?> body) {
+        Call call = Calls.withJson("POST", API_TOKENS, body);
+        return caller.one(call, reply -> {
+            if (reply.get("token") instanceof String secret) {
+                return NewApiToken.of(ApiToken.fromMap(Json.object(reply.get("apiToken"))), secret);
+            }
+            throw Errors.unreadable(call, "has no token");
+        });
     }
 
     private void forCookie(Call call) {

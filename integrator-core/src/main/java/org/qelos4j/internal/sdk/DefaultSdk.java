@@ -1,10 +1,16 @@
 package org.qelos4j.internal.sdk;
 
 import java.util.Map;
+import org.qelos4j.sdk.Administration;
 import org.qelos4j.sdk.AsyncQelosSdk;
 import org.qelos4j.sdk.Authentication;
+import org.qelos4j.sdk.Blocks;
 import org.qelos4j.sdk.BlueprintKey;
+import org.qelos4j.sdk.Blueprints;
+import org.qelos4j.sdk.Configurations;
 import org.qelos4j.sdk.Entities;
+import org.qelos4j.sdk.Invites;
+import org.qelos4j.sdk.Lambdas;
 import org.qelos4j.sdk.QelosSdk;
 import org.qelos4j.sdk.RawRequest;
 import org.qelos4j.sdk.Workspaces;
@@ -31,6 +37,36 @@ public class DefaultSdk implements QelosSdk {
     @Override
     public Workspaces workspaces() {
         return new DefaultWorkspaces(caller());
+    }
+
+    @Override
+    public Invites invites() {
+        return new DefaultInvites(caller());
+    }
+
+    @Override
+    public Blueprints blueprints() {
+        return new DefaultBlueprints(caller());
+    }
+
+    @Override
+    public Blocks blocks() {
+        return new DefaultBlocks(caller());
+    }
+
+    @Override
+    public Configurations configurations() {
+        return new DefaultConfigurations(caller());
+    }
+
+    @Override
+    public Lambdas lambdas() {
+        return new DefaultLambdas(caller());
+    }
+
+    @Override
+    public Administration admin() {
+        return new DefaultAdministration(caller());
     }
 
     @Override

@@ -1,14 +1,17 @@
 package org.qelos4j.internal.sdk;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.qelos4j.internal.transport.Call;
+import org.qelos4j.model.Member;
 import org.qelos4j.model.Workspace;
 import org.qelos4j.sdk.QelosArgumentException;
 import org.qelos4j.sdk.Workspaces;
 
 /** The user's workspaces. */
 final class DefaultWorkspaces implements Workspaces {
-    private static final String PATH = "/api/workspaces";
+    static final String PATH = "/api/workspaces";
 
     private final Caller caller;
 
@@ -39,6 +42,50 @@ final class DefaultWorkspaces implements Workspaces {
                     + " token for it");
         }
         return workspace(call);
+    }
+
+    @Override
+    public Optional<Workspace> find(String id) {
+        return Calls.ifFound(() -> workspace(Calls.get(path(id))));
+    }
+
+    @Override
+    public Workspace create(String name) {
+        return create(Map.of("name", name));
+    }
+
+    @Override
+    public Workspace create(Map<String, ?> fields) {
+        return workspace(Calls.withJson("POST", PATH, fields));
+    }
+
+    @Override
+    public Workspace update(String id, Map<String, ?> changes) {
+        return workspace(Calls.withJson("PUT", path(id), changes));
+    }
+
+    @Override
+    public void remove(String id) {
+        caller.perform(Call.of("DELETE", path(id)));
+    }
+
+    @Override
+    public List<Member> members(String id) {
+        return caller.many(Calls.get(path(id) + "/members"), Member::fromMap);
+    }
+
+    @Override
+    public void setMemberRoles(String id, String userId, List<String> roles) {
+        caller.perform(Calls.withJson("PUT", memberPath(id, userId), Map.of("roles", roles)));
+    }
+
+    @Override
+    public void removeMember(String id, String userId) {
+        caller.perform(Call.of("DELETE", memberPath(id, userId)));
+    }
+
+    private static String memberPath(String id, String userId) {
+        return path(id) + "/members/" + Calls.segment("user id", userId);
     }
 
     private Workspace workspace(Call call) {

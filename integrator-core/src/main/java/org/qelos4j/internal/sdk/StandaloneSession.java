@@ -1,0 +1,174 @@
+package org.qelos4j.internal.sdk;
+
+import java.net.http.HttpHeaders;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.qelos4j.internal.transport.Call;
+import org.qelos4j.internal.transport.Deadline;
+import org.qelos4j.internal.transport.Lane;
+import org.qelos4j.internal.transport.TransportException;
+import org.qelos4j.model.TokenPair;
+import org.qelos4j.sdk.QelosAccessException;
+import org.qelos4j.sdk.QelosException;
+import org.qelos4j.sdk.QelosUnavailableException;
+
+/** Keeps a standalone SDK's credential, and renews it once however many calls wait. */
+final class StandaloneSession implements Session {
+    private static final long RENEW_AHEAD_MILLIS = 60_000;
+    // The SDK reports a reply and then the sign-in that it was, on one thread.
+    private static final ThreadLocal<String> ISSUED = new ThreadLocal<>();
+
+    private final Backend backend;
+    private final Consumer<TokenPair> onTokens;
+    private final AtomicReference<Login> login;
+    // A thread of its own, so that a waiter that leaves cannot abandon a refresh token half spent.
+    private final Lane renewals;
+    private @Nullable Login renewing;
+    private CompletableFuture<Login> renewal = new CompletableFuture<>();
+
+    StandaloneSession(Backend backend, Login login, Consumer<TokenPair> onTokens) {
+        this.backend = backend;
+        this.onTokens = onTokens;
+        this.login = new AtomicReference<>(login);
+        this.renewals = backend.transport.newLane(1);
+    }
+
+    Optional<TokenPair> tokens() {
+        return Optional.ofNullable(current().tokens);
+    }
+
+    private Login current() {
+        return Objects.requireNonNull(login.get());
+    }
+
+    @Override
+    public Map<String, String> credential(Deadline deadline) {
+        Login held = current();
+        long now = backend.clock.millis();
+        if (!held.isRenewable() || held.lastsUntil(now + RENEW_AHEAD_MILLIS)) {
+            return held.headers();
+        }
+        boolean stillValid = held.lastsUntil(now);
+        try {
+            await(renewalOf(held), stillValid ? deadline.halfway() : deadline);
+        } catch (QelosException failure) {
+            if (!stillValid) {
+                throw failure;
+            }
+        }
+        return current().headers();
+    }
+
+    private synchronized CompletableFuture<Login> renewalOf(Login held) {
+        if (held != current()) {
+            return CompletableFuture.completedFuture(held);
+        }
+        if (held != renewing || mayBeTriedAgain()) {
+            renewing = held;
+            renewal = renewals.submit(Deadline.after(backend.timeout), () -> renew(held));
+        }
+        return renewal;
+    }
+
+    /** A password or refresh token that Qelos has refused is not sent again. */
+    private boolean mayBeTriedAgain() {
+        return renewal.isCompletedExceptionally()
+                && renewal.handle((renewed, failure) -> !(Lane.cause(failure) instanceof QelosAccessException))
+                        .join();
+    }
+
+    private Login renew(Login held) {
+        Deadline deadline = Deadline.after(backend.timeout);
+        CookieCatcher catcher = new CookieCatcher();
+        SignIns signIns = new SignIns(new Caller(backend, catcher));
+        Login renewed;
+        if (held.tokens != null) {
+            renewed = Login.tokens(signIns.tokens(SignIns.refresh(held.tokens.refreshToken()), deadline));
+        } else {
+            Login.Password password = Objects.requireNonNull(held.password);
+            Call call = SignIns.withPassword(password.username(), password.password(), password.workspaceId(), false);
+            signIns.forCookie(call).run(deadline);
+            renewed =
+                    held.withCookie(catcher.cookie.orElseThrow(() -> Errors.unreadable(call, "has no session cookie")));
+        }
+        // A logout or sign-in in the meantime stands.
+        if (login.compareAndSet(held, renewed) && renewed.tokens != null) {
+            onTokens.accept(renewed.tokens);
+        }
+        return renewed;
+    }
+
+    private static void await(CompletableFuture<Login> renewal, Deadline deadline) {
+        try {
+            renewal.get(deadline.nanosLeft(), TimeUnit.NANOSECONDS);
+        } catch (TimeoutException e) {
+            throw new QelosUnavailableException(0, "Qelos did not renew the credential in time", null);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new QelosUnavailableException(0, "The wait for a new credential was interrupted", null);
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof RuntimeException failure) {
+                throw failure;
+            }
+            throw Errors.unanswered("A call for a new credential", TransportException.of(e));
+        }
+    }
+
+    @Override
+    public void received(HttpHeaders headers) {
+        ISSUED.remove();
+        Login.cookieIn(headers).ifPresent(cookie -> {
+            ISSUED.set(cookie);
+            login.updateAndGet(held -> held.isContinuedBy(cookie) ? held.withCookie(cookie) : held);
+        });
+    }
+
+    @Override
+    public void signedInWithCookie() {
+        String cookie = ISSUED.get();
+        ISSUED.remove();
+        if (cookie == null) {
+            throw new QelosException(200, "UNREADABLE_REPLY", "Qelos's reply has no session cookie", null);
+        }
+        replace(Login.session(cookie));
+    }
+
+    @Override
+    public void signedIn(TokenPair tokens) {
+        if (replace(Login.tokens(tokens))) {
+            onTokens.accept(tokens);
+        }
+    }
+
+    @Override
+    public void signedOut() {
+        replace(Login.NONE);
+    }
+
+    /** An API token stays, as it does in a web request. */
+    private boolean replace(Login next) {
+        return login.updateAndGet(held -> held.isApiToken() ? held : next) == next;
+    }
+
+    private static final class CookieCatcher implements Session {
+        Optional<String> cookie = Optional.empty();
+
+        @Override
+        public Map<String, String> credential(Deadline deadline) {
+            return Map.of();
+        }
+
+        @Override
+        public void received(HttpHeaders headers) {
+            cookie = Login.cookieIn(headers);
+        }
+    }
+}
