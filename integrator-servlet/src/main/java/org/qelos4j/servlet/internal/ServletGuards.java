@@ -4,10 +4,12 @@ import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletRegistration;
+import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletMapping;
 import jakarta.servlet.http.HttpServletRequest;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,13 +23,14 @@ import org.qelos4j.spi.Reply;
 
 /** Enforces {@link RequireUser} on the servlet that a dispatch is going to. */
 final class ServletGuards {
-    /** With no HTTP method, it applies to all. */
-    private record Guard(@Nullable String httpMethod, AccessRule rule) {
+    /** With no HTTP method, it applies to all, but for OPTIONS where that is spared. */
+    private record Guard(@Nullable String httpMethod, AccessRule rule, boolean sparesOptions) {
         boolean appliesTo(String method) {
+            if (httpMethod == null) {
+                return !(sparesOptions && method.equals("OPTIONS"));
+            }
             // A servlet answers HEAD by running doGet.
-            return httpMethod == null
-                    || httpMethod.equals(method)
-                    || (httpMethod.equals("GET") && method.equals("HEAD"));
+            return httpMethod.equals(method) || (httpMethod.equals("GET") && method.equals("HEAD"));
         }
     }
 
@@ -66,22 +69,36 @@ final class ServletGuards {
 
     private static List<Guard> read(ServletContext app, String servletName) {
         List<Guard> guards = new ArrayList<>();
-        for (Class<?> type = classOf(app, servletName); type != null; type = type.getSuperclass()) {
-            add(guards, null, type.getDeclaredAnnotation(RequireUser.class));
+        Class<?> servlet = classOf(app, servletName);
+        // A CORS preflight has no credential. It is let through only where it can run nothing but doOptions.
+        boolean sparesOptions = servlet != null && hasStandardDispatch(servlet);
+        for (Class<?> type = servlet; type != null; type = type.getSuperclass()) {
+            add(guards, null, type.getDeclaredAnnotation(RequireUser.class), sparesOptions);
             for (Method method : type.getDeclaredMethods()) {
                 // On any method but a doXxx, the safe reading is that it guards the whole servlet.
                 String httpMethod = method.getName().matches("do(Get|Head|Post|Put|Patch|Delete|Options|Trace)")
                         ? method.getName().substring(2).toUpperCase(Locale.ROOT)
                         : null;
-                add(guards, httpMethod, method.getAnnotation(RequireUser.class));
+                add(guards, httpMethod, method.getAnnotation(RequireUser.class), sparesOptions);
             }
         }
         return List.copyOf(guards);
     }
 
-    private static void add(List<Guard> guards, @Nullable String httpMethod, @Nullable RequireUser annotation) {
+    private static boolean hasStandardDispatch(Class<?> servlet) {
+        Class<?> type = servlet;
+        while (type != null
+                && Arrays.stream(type.getDeclaredMethods())
+                        .noneMatch(method -> method.getName().equals("service"))) {
+            type = type.getSuperclass();
+        }
+        return type == HttpServlet.class;
+    }
+
+    private static void add(
+            List<Guard> guards, @Nullable String httpMethod, @Nullable RequireUser annotation, boolean sparesOptions) {
         if (annotation != null) {
-            guards.add(new Guard(httpMethod, AccessRule.of(annotation)));
+            guards.add(new Guard(httpMethod, AccessRule.of(annotation), sparesOptions));
         }
     }
 
