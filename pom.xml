@@ -15,6 +15,7 @@
     <module>integrator-testkit</module>
     <module>integrator-core</module>
     <module>integrator-servlet</module>
+    <module>samples</module>
   </modules>
 
   <properties>
