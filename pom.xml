@@ -15,6 +15,7 @@
     <module>integrator-testkit</module>
     <module>integrator-core</module>
     <module>integrator-servlet</module>
+    <module>integrator-micronaut</module>
     <module>samples</module>
   </modules>
 
@@ -39,6 +40,7 @@
     <jspecify.version>1.0.1</jspecify.version>
     <junit.version>6.1.3</junit.version>
     <micrometer.version>1.15.5</micrometer.version>
+    <micronaut.version>4.10.8</micronaut.version>
     <nullaway.version>0.14.4</nullaway.version>
     <servlet-api.version>6.0.0</servlet-api.version>
     <tomcat.version>10.1.59</tomcat.version>

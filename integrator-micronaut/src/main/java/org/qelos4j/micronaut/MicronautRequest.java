@@ -1,0 +1,182 @@
+package org.qelos4j.micronaut;
+
+import io.micronaut.core.propagation.PropagatedContext;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.context.ServerHttpRequestContext;
+import io.micronaut.http.server.netty.NettyHttpRequest;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelFutureListener;
+import java.nio.ByteBuffer;
+import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Flow;
+import org.jspecify.annotations.Nullable;
+import org.qelos4j.spi.InboundRequest;
+
+/** A request as core reads it, and the executor that resumes it: its event loop, in its propagated context. */
+final class MicronautRequest implements InboundRequest, Executor {
+    private final HttpRequest<?> request;
+    private final Server server;
+    private final boolean routed;
+    private final PropagatedContext propagated = PropagatedContext.getOrEmpty();
+    private volatile @Nullable RequestBody body;
+    private volatile @Nullable ChannelFutureListener onClose;
+    private volatile boolean committed;
+
+    /** A request that is not {@code routed} matched no controller, and may yet get a static file. */
+    MicronautRequest(HttpRequest<?> request, Server server, boolean routed) {
+        this.request = request;
+        this.server = server;
+        this.routed = routed;
+    }
+
+    @Override
+    public String method() {
+        return request.getMethodName();
+    }
+
+    @Override
+    public String rawPath() {
+        return request.getPath();
+    }
+
+    @Override
+    public @Nullable String rawQuery() {
+        return request.getUri().getRawQuery();
+    }
+
+    @Override
+    public String contextPath() {
+        return server.contextPath();
+    }
+
+    /** Controllers match the raw path. Static files go by the URI, where {@code //x/secret} is {@code /secret}. */
+    @Override
+    public @Nullable String routedPath() {
+        String path = routed ? null : request.getUri().getPath();
+        return path != null && server.isInsideApp(path)
+                ? path.substring(contextPath().length())
+                : null;
+    }
+
+    @Override
+    public List<String> headers(String name) {
+        return request.getHeaders().getAll(name);
+    }
+
+    @Override
+    public @Nullable String header(String name) {
+        return request.getHeaders().get(name);
+    }
+
+    @Override
+    public Collection<String> headerNames() {
+        return request.getHeaders().names();
+    }
+
+    @Override
+    public boolean secure() {
+        return server.origin(request).startsWith("https:");
+    }
+
+    @Override
+    public String authority() {
+        String origin = server.origin(request);
+        int separator = origin.indexOf("://");
+        return separator < 0 ? origin : origin.substring(separator + "://".length());
+    }
+
+    @Override
+    public String remoteAddress() {
+        return server.clientAddress(request);
+    }
+
+    @Override
+    public AppRoute appRoute() {
+        return server.appRoute(request);
+    }
+
+    @Override
+    public Flow.Publisher<ByteBuffer> body() {
+        return claimBody().publisher();
+    }
+
+    /** The only way to find out is to claim it. */
+    @Override
+    public boolean bodyConsumed() {
+        try {
+            claimBody();
+            return false;
+        } catch (IllegalStateException alreadyClaimed) {
+            return true;
+        }
+    }
+
+    private RequestBody claimBody() {
+        RequestBody claimed = body;
+        if (claimed == null) {
+            claimed = new RequestBody(original().byteBody().move());
+            body = claimed;
+        }
+        return claimed;
+    }
+
+    /** Lets Micronaut answer a body over its own limit as it would on any route. */
+    void throwIfBodyTooLarge() {
+        RequestBody claimed = body;
+        if (claimed != null) {
+            claimed.throwIfTooLarge();
+        }
+    }
+
+    @Override
+    public void onDisconnect(Runnable action) {
+        ChannelFutureListener listener = closed -> action.run();
+        onClose = listener;
+        var unused = channel().closeFuture().addListener(listener);
+    }
+
+    /** Lets go of what core took, once it has decided. The connection may go on to serve other requests. */
+    void release(boolean stillUploading) {
+        ChannelFutureListener listener = onClose;
+        if (listener != null) {
+            var unused = channel().closeFuture().removeListener(listener);
+        }
+        RequestBody claimed = body;
+        if (claimed != null) {
+            claimed.discard(stillUploading);
+        }
+    }
+
+    @Override
+    public boolean responseCommitted() {
+        return committed;
+    }
+
+    void commit() {
+        committed = true;
+    }
+
+    @Override
+    public void execute(Runnable task) {
+        channel().eventLoop().execute(propagated.wrap(task));
+    }
+
+    private Channel channel() {
+        return original().getChannelHandlerContext().channel();
+    }
+
+    /** An earlier filter may have wrapped or mutated the request. The propagated context still has the server's. */
+    private NettyHttpRequest<?> original() {
+        if (request instanceof NettyHttpRequest<?> netty) {
+            return netty;
+        }
+        return (NettyHttpRequest<?>) propagated
+                .findAll(ServerHttpRequestContext.class)
+                .map(ServerHttpRequestContext::httpRequest)
+                .filter(NettyHttpRequest.class::isInstance)
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("The request did not come from Micronaut's Netty server"));
+    }
+}

@@ -1,0 +1,45 @@
+package org.qelos4j.micronaut;
+
+import io.micronaut.http.body.CloseableByteBody;
+import io.micronaut.http.exceptions.ContentLengthExceededException;
+import java.nio.ByteBuffer;
+import java.util.concurrent.Flow;
+import org.jspecify.annotations.Nullable;
+import org.reactivestreams.FlowAdapters;
+import org.reactivestreams.Subscription;
+import reactor.core.publisher.Flux;
+
+/** A request's bytes, once core has claimed them. */
+final class RequestBody {
+    private final CloseableByteBody bytes;
+    private volatile @Nullable Subscription reading;
+    private volatile @Nullable ContentLengthExceededException tooLarge;
+
+    RequestBody(CloseableByteBody bytes) {
+        this.bytes = bytes;
+    }
+
+    Flow.Publisher<ByteBuffer> publisher() {
+        return FlowAdapters.toFlowPublisher(Flux.from(bytes.toByteArrayPublisher())
+                .doOnSubscribe(subscription -> reading = subscription)
+                .doOnError(ContentLengthExceededException.class, failure -> tooLarge = failure)
+                .map(ByteBuffer::wrap));
+    }
+
+    void throwIfTooLarge() {
+        ContentLengthExceededException failure = tooLarge;
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
+    /** Drops what is unread, or the connection would wait for a reader that never comes. */
+    void discard(boolean leaveReader) {
+        Subscription subscription = reading;
+        if (subscription == null) {
+            bytes.close();
+        } else if (!leaveReader) {
+            subscription.cancel();
+        }
+    }
+}
