@@ -25,9 +25,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
 
-    <!-- A folder of recordings of a real Qelos. The tests that read it are skipped while this is empty. -->
-    <qelos.recordings/>
-
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
 
     <archunit.version>1.5.1</archunit.version>
@@ -91,11 +88,6 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
-          <configuration>
-            <systemPropertyVariables>
-              <qelos.recordings>${qelos.recordings}</qelos.recordings>
-            </systemPropertyVariables>
-          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
