@@ -115,6 +115,30 @@ class OutageTest extends PipelineFixture {
     }
 
     @Test
+    void aUserWhoIsAlreadySignedInGoesAheadOfAFloodOfJunk() {
+        configure("timeout.identity=25s");
+        String cookie = ada.sessionCookie();
+        as(cookie);
+        qelos.advance(Duration.ofSeconds(6));
+        Gate firstFew = qelos.onAnyCall().times(2).hold();
+        var unusedFirst = begin(get("/").bearer("junk"));
+        firstFew.awaitArrivals(2);
+        Gate adas = qelos.onAnyCall().withCredential(cookie).hold();
+        Gate flood = qelos.onAnyCall().hold();
+        for (int i = 0; i < 300; i++) {
+            var unused = begin(get("/").bearer("junk" + i));
+        }
+        flood.awaitArrivals(254, Duration.ofSeconds(20));
+
+        CompletableFuture<Result> signedIn = begin(get("/").cookie(cookie));
+        firstFew.release();
+        adas.awaitArrivals(2);
+        adas.release();
+        flood.release();
+        assertThat(signedIn.join().userId()).isEqualTo(ada.id());
+    }
+
+    @Test
     void closingEndsTheWait() {
         configure("timeout.identity=25s");
         Gate gate = qelos.onAnyCall().hold();

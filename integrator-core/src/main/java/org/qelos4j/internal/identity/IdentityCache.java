@@ -2,39 +2,47 @@ package org.qelos4j.internal.identity;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import java.time.Clock;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.config.Settings;
 
 /** Recent answers. Rejections are kept apart, so that junk cannot push users out. */
 final class IdentityCache {
-    private record Entry(Lookup lookup, long tokenExpiry, long mark) {}
+    /** How long past its use an entry still shows that its credential is a real user's. */
+    private static final Duration KNOWN_FOR = Duration.ofSeconds(30);
+
+    private record Entry(Lookup lookup, long expiry, long mark) {}
 
     private final Cache<Digest, Entry> users;
     private final Cache<Digest, Lookup> rejections;
     private final Evictions evictions;
     private final Clock clock;
+    private final long ttlMillis;
 
     IdentityCache(Settings.Identity settings, Evictions evictions, Clock clock) {
-        this.users = Caches.expiring(settings.cacheTtl(), settings.cacheSize(), clock);
+        this.users = Caches.expiring(settings.cacheTtl().plus(KNOWN_FOR), settings.cacheSize(), clock);
         this.rejections = Caches.expiring(settings.cacheTtl(), settings.cacheSize(), clock);
         this.evictions = evictions;
         this.clock = clock;
+        this.ttlMillis = settings.cacheTtl().toMillis();
     }
 
     @Nullable
     Lookup get(Digest key) {
         Entry entry = users.getIfPresent(key);
-        if (entry != null
-                && clock.millis() < entry.tokenExpiry
-                && !evictions.affects(entry.lookup.identity(), entry.mark)) {
+        if (entry != null && clock.millis() < entry.expiry && !evictions.affects(entry.lookup.identity(), entry.mark)) {
             return entry.lookup;
         }
         return rejections.getIfPresent(key);
     }
 
+    boolean wasAcceptedLately(Digest key) {
+        return users.getIfPresent(key) != null;
+    }
+
     /** The mark is from before the lookup began, so that a write that overlapped it still evicts it. */
     void putUser(Digest key, Lookup lookup, long tokenExpiry, long mark) {
-        users.put(key, new Entry(lookup.asCached(), tokenExpiry, mark));
+        users.put(key, new Entry(lookup.asCached(), Math.min(tokenExpiry, clock.millis() + ttlMillis), mark));
     }
 
     void putRejection(Digest key, Lookup lookup) {

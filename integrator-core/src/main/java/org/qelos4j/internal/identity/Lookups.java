@@ -4,15 +4,18 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.time.Clock;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
+import java.util.function.Function;
 import org.qelos4j.internal.config.Settings;
 import org.qelos4j.internal.transport.Answer;
 import org.qelos4j.internal.transport.Call;
 import org.qelos4j.internal.transport.Deadline;
 import org.qelos4j.internal.transport.Lane;
 import org.qelos4j.internal.transport.Transport;
+import org.qelos4j.internal.transport.TransportException;
 
 /** Finds who a credential belongs to: from the cache, from a lookup that is under way, or from Qelos. */
 public final class Lookups {
@@ -75,29 +78,40 @@ public final class Lookups {
             return;
         }
         Deadline deadline = Deadline.after(settings.timeout());
-        var unusedUser = get("/api/me", flight, credential, tracing, deadline).whenComplete((answer, failure) -> {
+        // A flood of junk tokens can fill the queue, but not keep those who are already signed in waiting behind it.
+        boolean known = cache.wasAcceptedLately(key);
+        Function<String, CompletableFuture<Answer<byte[]>>> get = path -> {
+            Call call = Call.of("GET", path).withHeaders(credential.header()).withHeaders(tracing);
+            Callable<Answer<byte[]>> work = work(call, flight, deadline);
+            return known ? lane.submitUrgently(deadline, work) : lane.submit(deadline, work);
+        };
+        var unusedUser = get.apply("/api/me").whenComplete((answer, failure) -> {
             if (flight.userCame(answer, failure)) {
                 land(flight, key, credential, caller);
             }
         });
-        var unusedList = get("/api/workspaces", flight, credential, tracing, deadline)
-                .whenComplete((answer, failure) -> {
-                    if (flight.listCame(answer)) {
-                        land(flight, key, credential, caller);
-                    }
-                });
+        var unusedList = get.apply("/api/workspaces").whenComplete((answer, failure) -> {
+            if (flight.listCame(answer)) {
+                land(flight, key, credential, caller);
+            }
+        });
     }
 
-    private CompletableFuture<Answer<byte[]>> get(
-            String path, Flight flight, Credential credential, Map<String, String> tracing, Deadline deadline) {
-        Call call = Call.of("GET", path).withHeaders(credential.header()).withHeaders(tracing);
-        return lane.submit(
-                deadline,
-                () -> transport.send(
+    private Callable<Answer<byte[]>> work(Call call, Flight flight, Deadline deadline) {
+        Deadline halfway = deadline.halfway();
+        return () -> {
+            boolean late = halfway.hasPassed();
+            try {
+                return transport.send(
                         call,
                         MAX_REPLY_BYTES,
                         deadline,
-                        headers -> flight.cookies.addAll(headers.allValues("Set-Cookie"))));
+                        headers -> flight.cookies.addAll(headers.allValues("Set-Cookie")));
+            } catch (TransportException e) {
+                // It spent most of its time in our own queue, which the breaker must not hold against Qelos.
+                throw late && e.kind() == TransportException.Kind.TIMEOUT ? Lane.queuedTooLong() : e;
+            }
+        };
     }
 
     private void land(Flight flight, Digest key, Credential credential, Object caller) {

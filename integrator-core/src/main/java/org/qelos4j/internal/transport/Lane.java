@@ -16,6 +16,7 @@ import org.qelos4j.internal.transport.TransportException.Kind;
 public final class Lane {
     private final Threads threads;
     private final int width;
+    private final Set<Job<?>> urgent = new LinkedHashSet<>();
     private final Set<Job<?>> backlog = new LinkedHashSet<>();
     private int running;
 
@@ -26,8 +27,17 @@ public final class Lane {
 
     /** Once started, the work has to keep to the deadline by itself. */
     public <T> CompletableFuture<T> submit(Deadline deadline, Callable<T> work) {
+        return submit(deadline, work, backlog);
+    }
+
+    /** As {@link #submit}, ahead of all the ordinary work that is queued. */
+    public <T> CompletableFuture<T> submitUrgently(Deadline deadline, Callable<T> work) {
+        return submit(deadline, work, urgent);
+    }
+
+    private <T> CompletableFuture<T> submit(Deadline deadline, Callable<T> work, Set<Job<?>> queue) {
         Job<T> job = new Job<>(work);
-        if (admit(job)) {
+        if (admit(job, queue)) {
             threads.execute(() -> drain(job));
         } else {
             job.expiry = threads.at(deadline, () -> expire(job));
@@ -47,9 +57,9 @@ public final class Lane {
         return failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
     }
 
-    private synchronized boolean admit(Job<?> job) {
+    private synchronized boolean admit(Job<?> job, Set<Job<?>> queue) {
         if (running == width) {
-            backlog.add(job);
+            queue.add(job);
             return false;
         }
         running++;
@@ -63,18 +73,19 @@ public final class Lane {
     }
 
     private synchronized @Nullable Job<?> next() {
-        if (backlog.isEmpty()) {
+        Set<Job<?>> queue = urgent.isEmpty() ? backlog : urgent;
+        if (queue.isEmpty()) {
             running--;
             return null;
         }
-        Job<?> job = backlog.iterator().next();
-        backlog.remove(job);
+        Job<?> job = queue.iterator().next();
+        queue.remove(job);
         return job;
     }
 
     private void expire(Job<?> job) {
         synchronized (this) {
-            if (!backlog.remove(job)) {
+            if (!backlog.remove(job) && !urgent.remove(job)) {
                 return;
             }
         }
