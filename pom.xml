@@ -15,6 +15,7 @@
     <module>integrator-testkit</module>
     <module>integrator-core</module>
     <module>integrator-servlet</module>
+    <module>integrator-quarkus</module>
     <module>integrator-micronaut</module>
     <module>samples</module>
   </modules>
@@ -39,6 +40,7 @@
     <micrometer.version>1.15.5</micrometer.version>
     <micronaut.version>4.10.8</micronaut.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <quarkus.version>3.33.2</quarkus.version>
     <servlet-api.version>6.0.0</servlet-api.version>
     <tomcat.version>10.1.59</tomcat.version>
   </properties>

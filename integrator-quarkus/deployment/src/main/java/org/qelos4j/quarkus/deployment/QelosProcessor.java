@@ -1,0 +1,123 @@
+package org.qelos4j.quarkus.deployment;
+
+import io.quarkus.arc.deployment.AdditionalBeanBuildItem;
+import io.quarkus.arc.deployment.BeanContainerBuildItem;
+import io.quarkus.arc.deployment.SyntheticBeansRuntimeInitBuildItem;
+import io.quarkus.arc.deployment.UnremovableBeanBuildItem;
+import io.quarkus.deployment.Capabilities;
+import io.quarkus.deployment.Capability;
+import io.quarkus.deployment.annotations.BuildProducer;
+import io.quarkus.deployment.annotations.BuildStep;
+import io.quarkus.deployment.annotations.Consume;
+import io.quarkus.deployment.annotations.ExecutionTime;
+import io.quarkus.deployment.annotations.Record;
+import io.quarkus.deployment.builditem.CombinedIndexBuildItem;
+import io.quarkus.deployment.builditem.FeatureBuildItem;
+import io.quarkus.deployment.builditem.IndexDependencyBuildItem;
+import io.quarkus.deployment.builditem.ShutdownContextBuildItem;
+import io.quarkus.deployment.builditem.nativeimage.ReflectiveClassBuildItem;
+import io.quarkus.deployment.metrics.MetricsCapabilityBuildItem;
+import io.quarkus.resteasy.reactive.server.deployment.ResteasyReactiveDeploymentBuildItem;
+import io.quarkus.resteasy.reactive.spi.ExceptionMapperBuildItem;
+import io.quarkus.runtime.metrics.MetricsFactory;
+import io.quarkus.vertx.http.deployment.FilterBuildItem;
+import io.quarkus.vertx.http.deployment.spi.StaticResourcesBuildItem;
+import io.quarkus.vertx.http.runtime.security.SecurityHandlerPriorities;
+import io.vertx.ext.web.Router;
+import jakarta.ws.rs.Priorities;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.qelos4j.model.QelosModel;
+import org.qelos4j.quarkus.internal.QelosProducers;
+import org.qelos4j.quarkus.internal.QelosRecorder;
+import org.qelos4j.quarkus.internal.rest.QelosExceptionMapper;
+import org.qelos4j.quarkus.internal.security.QelosAuthenticationMechanism;
+import org.qelos4j.quarkus.internal.security.QelosIdentityProvider;
+import org.qelos4j.sdk.QelosException;
+
+class QelosProcessor {
+    static final String FEATURE = "qelos";
+
+    /** After CORS, whose headers a refusal keeps, and before authentication, which uses what the filter found. */
+    private static final int FILTER_PRIORITY =
+            (SecurityHandlerPriorities.CORS + SecurityHandlerPriorities.AUTHENTICATION) / 2;
+
+    /** By name, since loading it needs Micrometer. */
+    private static final String METRICS_PRODUCER = "org.qelos4j.quarkus.internal.MetricsProducer";
+
+    @BuildStep
+    FeatureBuildItem feature() {
+        return new FeatureBuildItem(FEATURE);
+    }
+
+    @BuildStep
+    AdditionalBeanBuildItem beans() {
+        return AdditionalBeanBuildItem.unremovableOf(QelosProducers.class);
+    }
+
+    @BuildStep
+    UnremovableBeanBuildItem keepRouter() {
+        return UnremovableBeanBuildItem.beanTypes(Router.class);
+    }
+
+    @BuildStep
+    @Record(ExecutionTime.RUNTIME_INIT)
+    @Consume(SyntheticBeansRuntimeInitBuildItem.class)
+    FilterBuildItem filter(
+            QelosRecorder recorder,
+            BeanContainerBuildItem beans,
+            ResteasyReactiveDeploymentBuildItem rest,
+            Optional<StaticResourcesBuildItem> staticResources,
+            ShutdownContextBuildItem shutdown) {
+        // Only the proxy could hide a file, and there may be thousands of others.
+        Set<String> filesUnderApi = staticResources.stream()
+                .flatMap(resources -> resources.getPaths().stream())
+                .filter(path -> path.startsWith("/api/"))
+                .collect(Collectors.toCollection(HashSet::new));
+        return new FilterBuildItem(
+                recorder.filter(beans.getValue(), rest.getDeployment(), filesUnderApi, shutdown), FILTER_PRIORITY);
+    }
+
+    /** It comes after the failure handlers of the app. */
+    @BuildStep
+    @Record(ExecutionTime.RUNTIME_INIT)
+    FilterBuildItem failureHandler(QelosRecorder recorder) {
+        return FilterBuildItem.ofPreAuthenticationFailureHandler(recorder.failureHandler());
+    }
+
+    @BuildStep
+    ExceptionMapperBuildItem exceptionMapper() {
+        return new ExceptionMapperBuildItem(
+                QelosExceptionMapper.class.getName(), QelosException.class.getName(), Priorities.USER + 1, true);
+    }
+
+    @BuildStep
+    void security(Capabilities capabilities, BuildProducer<AdditionalBeanBuildItem> beans) {
+        if (capabilities.isPresent(Capability.SECURITY)) {
+            beans.produce(AdditionalBeanBuildItem.unremovableOf(QelosAuthenticationMechanism.class));
+            beans.produce(AdditionalBeanBuildItem.unremovableOf(QelosIdentityProvider.class));
+        }
+    }
+
+    @BuildStep
+    void metrics(Optional<MetricsCapabilityBuildItem> metrics, BuildProducer<AdditionalBeanBuildItem> beans) {
+        if (metrics.isPresent() && metrics.get().metricsSupported(MetricsFactory.MICROMETER)) {
+            beans.produce(AdditionalBeanBuildItem.unremovableOf(METRICS_PRODUCER));
+        }
+    }
+
+    @BuildStep
+    IndexDependencyBuildItem indexCore() {
+        return new IndexDependencyBuildItem("org.qelos4j", "integrator-core");
+    }
+
+    @BuildStep
+    ReflectiveClassBuildItem modelsForReflection(CombinedIndexBuildItem index) {
+        String[] models = index.getIndex().getClassesInPackage(QelosModel.class.getPackageName()).stream()
+                .map(model -> model.name().toString())
+                .toArray(String[]::new);
+        return ReflectiveClassBuildItem.builder(models).methods().fields().build();
+    }
+}

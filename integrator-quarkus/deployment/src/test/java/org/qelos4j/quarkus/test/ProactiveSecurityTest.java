@@ -1,0 +1,9 @@
+package org.qelos4j.quarkus.test;
+
+import io.quarkus.test.QuarkusUnitTest;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class ProactiveSecurityTest extends SecurityCases {
+    @RegisterExtension
+    static final QuarkusUnitTest APP = app("quarkus.http.auth.proactive=true");
+}

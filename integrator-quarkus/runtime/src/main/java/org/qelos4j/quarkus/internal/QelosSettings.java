@@ -1,0 +1,62 @@
+package org.qelos4j.quarkus.internal;
+
+import io.quarkus.runtime.configuration.ConfigurationException;
+import io.smallrye.config.ConfigValue;
+import io.smallrye.config.SmallRyeConfig;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.qelos4j.QelosConfig;
+
+/** Hands {@code qelos.*} to core as text, so that the defaults and checks are those of every other framework. */
+public final class QelosSettings {
+    private QelosSettings() {}
+
+    public static QelosConfig read(SmallRyeConfig config) {
+        Map<String, String> variables = new HashMap<>(System.getenv());
+        Map<String, String> properties = new HashMap<>();
+        QelosConfig.Builder builder = QelosConfig.builder();
+        for (String name : config.getPropertyNames()) {
+            if (name.startsWith("QELOS_")) {
+                // A .env file's variables are not among the process's.
+                text(config, name).ifPresent(value -> variables.put(name, value));
+            } else if (name.startsWith("qelos.routes.") && !name.endsWith("]")) {
+                // Refuses what is no key, such as a YAML map of roles, which would otherwise guard nothing.
+                text(config, name).ifPresent(value -> builder.set(name, value));
+            } else if (name.startsWith("qelos.") && !name.endsWith("]")) {
+                text(config, name).ifPresent(value -> properties.put(name, value));
+            }
+        }
+        builder.properties(properties).environment(variables);
+        // Last, so that Quarkus's order of sources has the final word.
+        for (String key : QelosConfig.keys()) {
+            listOrText(config, key).ifPresent(value -> builder.set(key, value));
+        }
+        return builder.build();
+    }
+
+    private static Optional<String> listOrText(SmallRyeConfig config, String key) {
+        List<String> items = config.getIndexedProperties(key);
+        Optional<String> text = text(config, key);
+        if (items.isEmpty() || (text.isPresent() && rank(config, key) >= rank(config, items.get(0)))) {
+            return text;
+        }
+        return Optional.of(
+                items.stream().flatMap(item -> text(config, item).stream()).collect(Collectors.joining(",")));
+    }
+
+    private static int rank(SmallRyeConfig config, String name) {
+        return config.getConfigValue(name).getConfigSourceOrdinal();
+    }
+
+    private static Optional<String> text(SmallRyeConfig config, String name) {
+        ConfigValue value = config.getConfigValue(name);
+        if (value.hasProblems() || (value.getValue() == null && value.getRawValue() != null)) {
+            throw new ConfigurationException(name + " has an expression that cannot be expanded", Set.of(name));
+        }
+        return Optional.ofNullable(value.getValue());
+    }
+}

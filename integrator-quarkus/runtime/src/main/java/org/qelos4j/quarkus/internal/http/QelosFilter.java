@@ -1,0 +1,70 @@
+package org.qelos4j.quarkus.internal.http;
+
+import io.vertx.core.Handler;
+import io.vertx.ext.web.RoutingContext;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.qelos4j.spi.Exchange;
+import org.qelos4j.spi.Outcome;
+import org.qelos4j.spi.Reply;
+import org.qelos4j.spi.RequestPipeline;
+
+/** Runs the pipeline in front of everything on the router: Quarkus REST, Vert.x routes and static files. */
+public final class QelosFilter implements Handler<RoutingContext> {
+    private final RequestPipeline pipeline;
+    private final Server server;
+
+    public QelosFilter(RequestPipeline pipeline, Server server) {
+        this.pipeline = pipeline;
+        this.server = server;
+    }
+
+    @Override
+    public void handle(RoutingContext routing) {
+        Exchange rerouted = Exchanges.of(routing);
+        if (rerouted != null) {
+            // A reroute drops the response's headers and their handlers.
+            writeCookiesLast(rerouted, routing);
+            routing.next();
+            return;
+        }
+        VertxRequest request = new VertxRequest(routing, server);
+        // Quarkus checks its limit further down the router, where the requests that core answers never get to.
+        if (request.declaresTooLargeBody() && pipeline.serves(request)) {
+            Replies.refuseBody(routing);
+            return;
+        }
+        CompletableFuture<Outcome> outcome = pipeline.handle(request, request);
+        if (outcome.isDone() && !outcome.isCompletedExceptionally()) {
+            follow(outcome.join(), request, routing);
+        } else {
+            var unused = outcome.thenAccept(decided -> follow(decided, request, routing))
+                    .exceptionally(failure -> {
+                        routing.fail(failure instanceof CompletionException ? failure.getCause() : failure);
+                        return null;
+                    });
+        }
+    }
+
+    private void follow(Outcome outcome, VertxRequest request, RoutingContext routing) {
+        Exchanges.keep(outcome.exchange(), routing, request.context());
+        writeCookiesLast(outcome.exchange(), routing);
+        if (!(outcome instanceof Outcome.Respond respond)) {
+            routing.next();
+        } else if (respond.reply() instanceof Reply.Streamed streamed) {
+            new ReplyStream(routing, request, server.compresses()).send(streamed);
+        } else if (request.sentTooLargeBody()) {
+            Replies.refuseBody(routing);
+        } else {
+            Replies.send((Reply.Whole) respond.reply(), routing);
+        }
+    }
+
+    private static void writeCookiesLast(Exchange exchange, RoutingContext routing) {
+        routing.addHeadersEndHandler(unused -> {
+            if (exchange.hasCookies()) {
+                exchange.writeCookies(new VertxHeaders(routing.response().headers()));
+            }
+        });
+    }
+}

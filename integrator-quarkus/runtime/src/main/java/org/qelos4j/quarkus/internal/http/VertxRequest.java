@@ -1,0 +1,162 @@
+package org.qelos4j.quarkus.internal.http;
+
+import io.vertx.core.Context;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.net.HostAndPort;
+import io.vertx.core.net.SocketAddress;
+import io.vertx.ext.web.RoutingContext;
+import java.nio.ByteBuffer;
+import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Flow;
+import org.jspecify.annotations.Nullable;
+import org.qelos4j.spi.InboundRequest;
+
+/** A Vert.x request as core sees it, and the way back to that request's own Vert.x context after a wait. */
+final class VertxRequest implements InboundRequest, Executor {
+    private final RoutingContext routing;
+    private final HttpServerRequest request;
+    private final Server server;
+    private final Context context;
+    private @Nullable AppRoute appRoute;
+    private @Nullable RequestBody body;
+
+    VertxRequest(RoutingContext routing, Server server) {
+        this.routing = routing;
+        this.request = routing.request();
+        this.server = server;
+        this.context = routing.vertx().getOrCreateContext();
+    }
+
+    Context context() {
+        return context;
+    }
+
+    boolean declaresTooLargeBody() {
+        String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
+        return length != null && Long.parseLong(length) > server.maxBodySize();
+    }
+
+    boolean sentTooLargeBody() {
+        return body != null && body.tooLarge();
+    }
+
+    @Override
+    public void execute(Runnable task) {
+        context.runOnContext(unused -> task.run());
+    }
+
+    @Override
+    public String method() {
+        return request.method().name();
+    }
+
+    @Override
+    public String rawPath() {
+        return request.path();
+    }
+
+    @Override
+    public @Nullable String rawQuery() {
+        return request.query();
+    }
+
+    @Override
+    public String contextPath() {
+        return server.rootPath();
+    }
+
+    @Override
+    public @Nullable String routedPath() {
+        try {
+            return routing.normalizedPath().substring(server.rootPath().length());
+        } catch (IllegalArgumentException brokenEscape) {
+            // The router will answer 400, unless core answers first.
+            return null;
+        }
+    }
+
+    @Override
+    public List<String> headers(String name) {
+        return request.headers().getAll(name);
+    }
+
+    @Override
+    public @Nullable String header(String name) {
+        return request.getHeader(name);
+    }
+
+    @Override
+    public Collection<String> headerNames() {
+        return request.headers().names();
+    }
+
+    @Override
+    public boolean secure() {
+        return request.isSSL();
+    }
+
+    @Override
+    public String authority() {
+        HostAndPort authority = request.authority();
+        if (authority == null) {
+            return "";
+        }
+        return authority.port() < 0 ? authority.host() : authority.host() + ":" + authority.port();
+    }
+
+    @Override
+    public String remoteAddress() {
+        SocketAddress address = request.remoteAddress();
+        if (address == null || !address.isInetSocket()) {
+            return "unknown";
+        }
+        // An address taken from X-Forwarded-For may have only the latter.
+        return address.hostAddress() != null ? address.hostAddress() : address.host();
+    }
+
+    @Override
+    public AppRoute appRoute() {
+        if (appRoute == null) {
+            String path = routedPath();
+            appRoute = path == null ? AppRoute.NONE : server.routes().find(routing, path);
+        }
+        return appRoute;
+    }
+
+    @Override
+    public Flow.Publisher<ByteBuffer> body() {
+        return reader -> {
+            RequestBody reading = new RequestBody(routing, server.maxBodySize(), reader);
+            body = reading;
+            reading.start();
+        };
+    }
+
+    @Override
+    public boolean bodyConsumed() {
+        return request.isEnded() && request.bytesRead() > 0 && routing.body().buffer() == null;
+    }
+
+    @Override
+    public void onDisconnect(Runnable action) {
+        if (routing.response().closed()) {
+            action.run();
+        } else {
+            routing.addEndHandler(end -> {
+                if (end.failed()) {
+                    action.run();
+                }
+            });
+        }
+    }
+
+    @Override
+    public boolean responseCommitted() {
+        HttpServerResponse response = routing.response();
+        return response.headWritten() || response.closed();
+    }
+}

@@ -1,0 +1,5 @@
+/** Guards and exception mapping for Quarkus REST. */
+@NullMarked
+package org.qelos4j.quarkus.internal.rest;
+
+import org.jspecify.annotations.NullMarked;
