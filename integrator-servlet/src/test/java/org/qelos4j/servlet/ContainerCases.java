@@ -158,6 +158,16 @@ abstract class ContainerCases {
         assertThat(send(signedIn("/include")).body()).isEqualTo("Hello, " + user.id());
     }
 
+    @ParameterizedTest
+    @CsvSource({"/admin, 200", "/any-method, 401"})
+    void aPreflightPassesAGuardOnlyIfItCannotRunTheHandler(String path, int status) throws Exception {
+        HttpResponse<String> response =
+                send(to(path).headers("Origin", "https://friend.test", "Access-Control-Request-Method", "GET")
+                        .method("OPTIONS", BodyPublishers.noBody()));
+
+        assertThat(response.statusCode()).isEqualTo(status);
+    }
+
     @Test
     void requireUserGuardsOneMethod() throws Exception {
         assertThat(send(to("/notes")).statusCode()).isEqualTo(401);

@@ -49,6 +49,7 @@ final class TestApp {
 
         add(app, "/api/*", new QelosProxyServlet());
         add(app, "/admin", new AdminServlet());
+        add(app, "/any-method", new AnyMethodServlet());
         add(app, "/notes", new NotesServlet());
         for (String path : List.of("/who", "/private/*", "/api/own", ERROR_PAGE)) {
             handle(app, path, (request, response) -> response.getWriter().print(describe(request)));
@@ -183,6 +184,12 @@ final class TestApp {
             response.setContentType("text/plain");
             response.getWriter().print("Hello, " + user.id());
         }
+    }
+
+    @RequireUser
+    static class AnyMethodServlet extends HttpServlet {
+        @Override
+        protected void service(HttpServletRequest request, HttpServletResponse response) {}
     }
 
     static class NotesServlet extends HttpServlet {
