@@ -41,7 +41,8 @@ public interface Administration {
 
     /**
      * An SDK that acts as another user, with no workspace. It makes one call to check that Qelos agrees, because Qelos
-     * ignores the wish of someone who is no admin, and acts as them.
+     * ignores the wish of someone who is no admin, and acts as them. It shares this SDK's credential, so signing in or
+     * out through it changes both.
      */
     QelosSdk actingAs(String userId);
 

@@ -10,7 +10,7 @@ import java.util.concurrent.Flow;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.qelos4j.internal.json.Json;
+import org.qelos4j.internal.sdk.mapping.Mapping;
 import org.qelos4j.internal.transport.Answer;
 import org.qelos4j.internal.transport.Call;
 import org.qelos4j.internal.transport.Deadline;
@@ -87,7 +87,7 @@ record Caller(Backend backend, Session session) {
     }
 
     static @Nullable Object parse(Call call, Answer<byte[]> answer) {
-        Object reply = Json.parse(answer.body());
+        Object reply = Mapping.parse(answer.body());
         if (reply == null && answer.body().length > 0) {
             throw Errors.unreadable(call, "is not JSON");
         }

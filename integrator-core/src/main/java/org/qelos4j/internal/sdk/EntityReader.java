@@ -16,12 +16,12 @@ record EntityReader<T>(Class<T> type) {
     }
 
     Entity<T> read(Map<String, @Nullable Object> fields) {
-        Map<String, @Nullable Object> metadata = Json.object(fields.get("metadata"));
-        T data = type == Map.class
-                ? type.cast(metadata)
-                : Mapping.read(
-                        metadata, type, "The entity " + fields.get("identifier") + " of " + fields.get("blueprint"));
-        return Entity.of(fields, data);
+        if (type == Map.class) {
+            // Taken from an entity, since that makes it unmodifiable throughout.
+            return Entity.of(fields, type.cast(Entity.of(fields, "").metadata()));
+        }
+        String what = "The entity " + fields.get("identifier") + " of " + fields.get("blueprint");
+        return Entity.of(fields, Mapping.read(Json.object(fields.get("metadata")), type, what));
     }
 
     List<Entity<T>> relatedTo(Entity<?> source, String relation, String blueprint) {

@@ -15,7 +15,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
-import org.qelos4j.internal.json.Json;
 import org.qelos4j.internal.sdk.mapping.Mapping;
 import org.qelos4j.internal.transport.Answer;
 import org.qelos4j.internal.transport.Call;
@@ -132,7 +131,7 @@ final class EventStream extends Spliterators.AbstractSpliterator<ServerSentEvent
 
         @Override
         public <T> T as(Class<T> type) {
-            return Mapping.read(Json.parse(data.getBytes(UTF_8)), type, "The data of an event");
+            return Mapping.read(Mapping.parse(data.getBytes(UTF_8)), type, "The data of an event");
         }
 
         @Override

@@ -23,6 +23,7 @@ import org.qelos4j.sdk.QelosUnavailableException;
 /** Keeps a standalone SDK's credential, and renews it once however many calls wait. */
 final class StandaloneSession implements Session {
     private static final long RENEW_AHEAD_MILLIS = 60_000;
+    private static final long REST_MILLIS = 10_000;
     // The SDK reports a reply and then the sign-in that it was, on one thread.
     private static final ThreadLocal<String> ISSUED = new ThreadLocal<>();
 
@@ -31,6 +32,9 @@ final class StandaloneSession implements Session {
     private final AtomicReference<Login> login;
     // A thread of its own, so that a waiter that leaves cannot abandon a refresh token half spent.
     private final Lane renewals;
+    /** After a failed renewal, a credential that is still valid is used as it is until then. */
+    private volatile long restUntil;
+
     private @Nullable Login renewing;
     private CompletableFuture<Login> renewal = new CompletableFuture<>();
 
@@ -53,16 +57,18 @@ final class StandaloneSession implements Session {
     public Map<String, String> credential(Deadline deadline) {
         Login held = current();
         long now = backend.clock.millis();
-        if (!held.isRenewable() || held.lastsUntil(now + RENEW_AHEAD_MILLIS)) {
+        boolean stillValid = held.lastsUntil(now);
+        if (!held.isRenewable() || held.lastsUntil(now + RENEW_AHEAD_MILLIS) || (stillValid && now < restUntil)) {
             return held.headers();
         }
-        boolean stillValid = held.lastsUntil(now);
         try {
             await(renewalOf(held), stillValid ? deadline.halfway() : deadline);
         } catch (QelosException failure) {
-            if (!stillValid) {
+            // With a new credential in place, the failure is the store's.
+            if (!stillValid || held != current()) {
                 throw failure;
             }
+            restUntil = backend.clock.millis() + REST_MILLIS;
         }
         return current().headers();
     }

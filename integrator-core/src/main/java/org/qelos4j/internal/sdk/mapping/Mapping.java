@@ -1,13 +1,16 @@
 package org.qelos4j.internal.sdk.mapping;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.PropertyName;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.deser.DeserializationProblemHandler;
@@ -31,7 +34,12 @@ import org.qelos4j.sdk.QelosName;
 
 /** Converts on a mapper of our own. Jackson's messages quote values, so errors name only the place and the type. */
 public final class Mapping {
-    private static final JsonMapper MAPPER = JsonMapper.builder()
+    private static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
+                    // The size of a reply is already capped, and one long text may fill it.
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxStringLength(Integer.MAX_VALUE)
+                            .build())
+                    .build())
             .annotationIntrospector(new Names())
             .addModule(Times.module())
             .addModule(Enums.module())
@@ -42,7 +50,19 @@ public final class Mapping {
             .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS, SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
             .build();
 
+    private static final ObjectReader PARSER =
+            MAPPER.readerFor(Object.class).with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
     private Mapping() {}
+
+    /** The value as maps and lists, or null if the bytes are not JSON. */
+    public static @Nullable Object parse(byte[] json) {
+        try {
+            return PARSER.readValue(json);
+        } catch (IOException notJson) {
+            return null;
+        }
+    }
 
     /**
      * Reads a parsed value into a type.

@@ -45,7 +45,7 @@ public final class Plan {
 
     private void filterBy(Condition condition) {
         Filter filter = Filter.of(condition, schema);
-        if (filters.contains(filter)) {
+        if (filters.contains(filter) || (filter.operands().isEmpty() && !filter.includes())) {
             return;
         }
         if (filters.stream().anyMatch(filter::clashesWith)) {
