@@ -32,7 +32,7 @@ class DevServiceTest {
                     .anySatisfy(record -> assertThat(record.getMessage().formatted(record.getParameters()))
                             .contains("stand-in", "ada@example.test / ada-demo-pass")));
 
-    @Path("{anything:.*}")
+    @Path("{anything:(?!api/workspaces).*}")
     public static class Pages {
         @GET
         public String page(@Context QelosContext context) {
@@ -72,6 +72,7 @@ class DevServiceTest {
         String cookie = browser.signInAsDemoUser("/api/signin");
 
         assertThat(browser.get("/api/me", "Cookie", cookie).body()).isEqualTo("page AUTHENTICATED");
+        assertThat(browser.get("/api/workspaces", "Cookie", cookie).body()).contains("Harbour Books");
         assertThat(browser.get("/auth/session", "Cookie", cookie).body()).contains("ada@example.test");
     }
 

@@ -13,6 +13,7 @@ import org.jboss.shrinkwrap.api.asset.StringAsset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.qelos4j.QelosContext;
+import org.qelos4j.testkit.FakeQelos;
 
 class LiveReloadTest {
     @RegisterExtension
@@ -35,7 +36,7 @@ class LiveReloadTest {
     URI app;
 
     @Test
-    void reloadClosesTheIntegratorAndKeepsTheStandIn() throws InterruptedException {
+    void reloadClosesTheIntegratorAndKeepsTheStandInUntilAUrlIsSet() throws InterruptedException {
         Browser browser = new Browser(app);
         String cookie = browser.signInAsDemoUser("/auth/login");
         assertThat(browser.get("/greeting").body()).isEqualTo("ANONYMOUS ANONYMOUS");
@@ -51,6 +52,14 @@ class LiveReloadTest {
         for (Thread thread : threads) {
             thread.join(2_000);
             assertThat(thread.isAlive()).as(thread.getName()).isFalse();
+        }
+
+        try (FakeQelos own = FakeQelos.start()) {
+            APP.modifyResourceFile("application.properties", text -> text + "qelos.app-url=" + own.url() + "\n");
+
+            assertThat(browser.get("/greeting", own.addUser("eve@example.test")).statusCode())
+                    .isEqualTo(200);
+            assertThat(own.calls().count("GET", "/api/me")).isEqualTo(1);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.qelos4j.quarkus.internal.http;
 
+import io.netty.handler.codec.http.HttpResponseStatus;
 import io.vertx.core.Handler;
 import io.vertx.ext.web.RoutingContext;
 import java.util.concurrent.CompletableFuture;
@@ -49,14 +50,23 @@ public final class QelosFilter implements Handler<RoutingContext> {
     private void follow(Outcome outcome, VertxRequest request, RoutingContext routing) {
         Exchanges.keep(outcome.exchange(), routing, request.context());
         writeCookiesLast(outcome.exchange(), routing);
-        if (!(outcome instanceof Outcome.Respond respond)) {
+        if (outcome instanceof Outcome.Respond respond) {
+            send(respond.reply(), request, routing);
+        } else if (request.isRoutable()) {
             routing.next();
-        } else if (respond.reply() instanceof Reply.Streamed streamed) {
+        } else {
+            // The router would say the same, but Quarkus Security comes first and makes a 500 of it.
+            routing.fail(HttpResponseStatus.BAD_REQUEST.code());
+        }
+    }
+
+    private void send(Reply reply, VertxRequest request, RoutingContext routing) {
+        if (reply instanceof Reply.Streamed streamed) {
             new ReplyStream(routing, request, server.compresses()).send(streamed);
         } else if (request.sentTooLargeBody()) {
             Replies.refuseBody(routing);
         } else {
-            Replies.send((Reply.Whole) respond.reply(), routing);
+            Replies.send((Reply.Whole) reply, routing);
         }
     }
 

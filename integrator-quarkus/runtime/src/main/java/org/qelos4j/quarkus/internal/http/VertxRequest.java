@@ -21,6 +21,7 @@ final class VertxRequest implements InboundRequest, Executor {
     private final HttpServerRequest request;
     private final Server server;
     private final Context context;
+    private final @Nullable String routedPath;
     private @Nullable AppRoute appRoute;
     private @Nullable RequestBody body;
 
@@ -29,10 +30,24 @@ final class VertxRequest implements InboundRequest, Executor {
         this.request = routing.request();
         this.server = server;
         this.context = routing.vertx().getOrCreateContext();
+        this.routedPath = below(server.rootPath(), routing);
+    }
+
+    private static @Nullable String below(String rootPath, RoutingContext routing) {
+        try {
+            return routing.normalizedPath().substring(rootPath.length());
+        } catch (IllegalArgumentException brokenEscape) {
+            return null;
+        }
     }
 
     Context context() {
         return context;
+    }
+
+    /** False for a path with a broken escape, which gets this far only where Quarkus's URI validation is off. */
+    boolean isRoutable() {
+        return routedPath != null;
     }
 
     boolean declaresTooLargeBody() {
@@ -71,12 +86,7 @@ final class VertxRequest implements InboundRequest, Executor {
 
     @Override
     public @Nullable String routedPath() {
-        try {
-            return routing.normalizedPath().substring(server.rootPath().length());
-        } catch (IllegalArgumentException brokenEscape) {
-            // The router will answer 400, unless core answers first.
-            return null;
-        }
+        return routedPath;
     }
 
     @Override
@@ -121,8 +131,7 @@ final class VertxRequest implements InboundRequest, Executor {
     @Override
     public AppRoute appRoute() {
         if (appRoute == null) {
-            String path = routedPath();
-            appRoute = path == null ? AppRoute.NONE : server.routes().find(routing, path);
+            appRoute = routedPath == null ? AppRoute.NONE : server.routes().find(routing, routedPath);
         }
         return appRoute;
     }
