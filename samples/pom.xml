@@ -19,6 +19,8 @@
     <module>shared</module>
     <module>contract</module>
     <module>jetty</module>
+    <module>quarkus</module>
+    <module>quarkus/security</module>
   </modules>
 
   <properties>

@@ -1,0 +1,4 @@
+@NullMarked
+package org.qelos4j.samples.quarkus;
+
+import org.jspecify.annotations.NullMarked;
