@@ -43,7 +43,13 @@ final class MicronautRequest implements InboundRequest, Executor {
 
     @Override
     public @Nullable String rawQuery() {
-        return request.getUri().getRawQuery();
+        if (!(request instanceof NettyHttpRequest<?> netty)) {
+            return request.getUri().getRawQuery();
+        }
+        // With escape-html-url on, the URI is no longer what was sent.
+        String target = netty.getNativeRequest().uri();
+        int mark = target.indexOf('?');
+        return mark < 0 ? null : target.substring(mark + 1);
     }
 
     @Override

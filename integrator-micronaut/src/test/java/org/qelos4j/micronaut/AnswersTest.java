@@ -2,14 +2,17 @@ package org.qelos4j.micronaut;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.InputStream;
 import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qelos4j.QelosEvent;
+import org.qelos4j.micronaut.app.AnswersController;
 import org.qelos4j.micronaut.app.Extensions;
 import org.qelos4j.testkit.FakeUser;
 
@@ -24,6 +27,8 @@ class AnswersTest {
         "/answers/redirect, 303",
         "/answers/broken, 500",
         "/answers/flux, 200",
+        "/answers/failing-stream?gone=true, 410",
+        "/answers/failing-stream?gone=false, 500",
         "/both/interface, 403",
         "/no, 404"
     })
@@ -58,15 +63,31 @@ class AnswersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"blocking", "future", "mono", "flux"})
+    @ValueSource(strings = {"blocking", "future", "mono", "flux", "json?items=1"})
     void anUncaughtSdkExceptionIsAnswered(String route) {
         app.qelos.on("GET", COUNT).respond(403, "{\"message\":\"no café\"}");
 
-        HttpResponse<String> response = app.get("/answers/" + route, user);
+        HttpResponse<String> response =
+                app.get("/answers/" + route, "Cookie", user.agedSessionCookie(), "Origin", TestApp.TRUSTED_ORIGIN);
 
         assertThat(response.statusCode()).isEqualTo(403);
+        assertThat(response.headers().map()).containsKeys("set-cookie", "access-control-allow-origin");
         assertThat(response.headers().allValues("Content-Type")).containsExactly("application/json");
         assertThat(response.body()).startsWith("{\"code\":").contains("no café");
+    }
+
+    @Test
+    void theAppsStreamsStayWholeAndEndWhenTheClientLeaves() throws Exception {
+        assertThat(app.get("/answers/json?items=0", user).body()).isEqualTo("[]");
+        assertThat(app.get("/answers/json?items=2", user).body()).isEqualTo("[{\"i\":0},{\"i\":1}]");
+        assertThat(app.get("/answers/json?items=5000", user).body()).endsWith("{\"i\":4999}]");
+
+        try (InputStream ticks = TestApp.CLIENT
+                .send(app.request("/answers/ticks").build(), HttpResponse.BodyHandlers.ofInputStream())
+                .body()) {
+            assertThat(ticks.readNBytes(10)).asString().isEqualTo("data: tick");
+        }
+        app.bean(AnswersController.class).ticksCancelled.get(10, TimeUnit.SECONDS);
     }
 
     @Test

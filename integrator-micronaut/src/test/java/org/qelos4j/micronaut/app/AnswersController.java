@@ -8,9 +8,13 @@ import io.micronaut.http.annotation.Error;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Produces;
 import io.micronaut.http.cookie.Cookie;
+import io.micronaut.http.exceptions.HttpStatusException;
+import io.micronaut.http.sse.Event;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.net.URI;
+import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.qelos4j.QelosContext;
 import org.qelos4j.sdk.QelosRateLimitException;
@@ -21,7 +25,9 @@ import reactor.core.publisher.Mono;
 
 @Controller("/answers")
 @Produces(MediaType.TEXT_PLAIN)
-class AnswersController {
+public class AnswersController {
+    public final CompletableFuture<Void> ticksCancelled = new CompletableFuture<>();
+
     @Get("/redirect")
     HttpResponse<?> redirect() {
         return HttpResponse.seeOther(URI.create("/"))
@@ -53,6 +59,25 @@ class AnswersController {
     @Get("/flux")
     Flux<String> flux(QelosSdk sdk) {
         return Flux.concat(mono(sdk), Mono.just("."));
+    }
+
+    @Get(value = "/json", produces = MediaType.APPLICATION_JSON)
+    Flux<Map<String, Integer>> json(QelosSdk sdk, int items) {
+        return mono(sdk).flatMapMany(counted -> Flux.range(0, items)).map(i -> Map.of("i", i));
+    }
+
+    @Get("/failing-stream")
+    Flux<String> failingStream(boolean gone) {
+        return Flux.error(
+                gone ? new HttpStatusException(HttpStatus.GONE, "gone") : new IllegalStateException("on purpose"));
+    }
+
+    @Get(value = "/ticks", produces = MediaType.TEXT_EVENT_STREAM)
+    Flux<Event<String>> ticks() {
+        return Flux.interval(Duration.ofMillis(10))
+                .onBackpressureDrop()
+                .map(tick -> Event.of("tick"))
+                .doOnCancel(() -> ticksCancelled.complete(null));
     }
 
     @Error
