@@ -21,6 +21,7 @@
     <module>jetty</module>
     <module>quarkus</module>
     <module>quarkus/security</module>
+    <module>micronaut</module>
   </modules>
 
   <properties>
