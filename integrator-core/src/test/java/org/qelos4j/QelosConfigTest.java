@@ -86,6 +86,21 @@ class QelosConfigTest {
     }
 
     @Test
+    void noSlipInAVariableOpensWhatAFileHasClosed() {
+        QelosConfig.Builder file =
+                QelosConfig.builder().set("routes.roles", "/admin=admin").set("require-auth", "false");
+        assertThat(file.environment(Map.of("QELOS_ROUTES_ROLES", ""))
+                        .build()
+                        .settings()
+                        .routes()
+                        .roles())
+                .hasSize(1);
+        assertThatThrownBy(() ->
+                        file.environment(Map.of("QELOS_REQUIRE_ATUH", "true")).build())
+                .hasMessageContaining("QELOS_REQUIRE_AUTH");
+    }
+
+    @Test
     void theUrlsOverridesApplyInOrderUnlessBlank() {
         Map<String, String> variables = new HashMap<>(Map.of("QELOS_APP_URL", "https://public.test"));
         for (String name : new String[] {"QELOS_API_IP", "QELOS_IP", "QELOS_PROXY_TARGET"}) {

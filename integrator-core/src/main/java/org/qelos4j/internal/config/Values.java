@@ -16,12 +16,18 @@ import org.qelos4j.internal.text.Typed;
 public final class Values {
     private static final List<String> URL_OVERRIDES = List.of("QELOS_PROXY_TARGET", "QELOS_IP", "QELOS_API_IP");
 
+    private static final Set<Key> GUARDS = Set.of(Key.REQUIRE_AUTH, Key.ROUTES_PROTECTED, Key.ROUTES_ROLES);
+
     private final Map<Key, String> typed = new EnumMap<>(Key.class);
     private final Set<String> unknownNames = new TreeSet<>();
     private Map.@Nullable Entry<String, String> urlOverride;
 
     public void set(Key key, String value) {
-        typed.put(key, Typed.clean(Objects.requireNonNull(value, key.property())));
+        String text = Typed.clean(Objects.requireNonNull(value, key.property()));
+        // A blank is often a variable that failed to expand, and must not erase the guards that a file has set.
+        if (!text.isEmpty() || (key != Key.ROUTES_PROTECTED && key != Key.ROUTES_ROLES)) {
+            typed.put(key, text);
+        }
     }
 
     public void addProperties(Map<String, String> properties) {
@@ -45,10 +51,12 @@ public final class Values {
         });
     }
 
-    /** Other tools share the prefix, so an unknown name is an error only if it resembles a key that is not set. */
+    /** Other tools share the prefix, so an unknown name is an error only if it resembles a guard or an unset key. */
     void refuseMistypedKeys() {
         for (String name : unknownNames) {
-            if (Key.resembling(name).filter(key -> !typed.containsKey(key)).isPresent()) {
+            if (Key.resembling(name)
+                    .filter(key -> GUARDS.contains(key) || !typed.containsKey(key))
+                    .isPresent()) {
                 throw Key.unknown(name);
             }
         }
@@ -56,7 +64,7 @@ public final class Values {
 
     <T> T read(Key key, Function<String, T> parser) {
         String value = typed.getOrDefault(key, key.fallback());
-        // A blank is often a variable that failed to expand, and must not switch the guard off.
+        // A blank must not switch the guard off.
         boolean useDefault = value.isEmpty() && key != Key.REQUIRE_AUTH;
         try {
             return parser.apply(useDefault ? key.fallback() : value);
