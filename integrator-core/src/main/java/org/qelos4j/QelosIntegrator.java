@@ -43,7 +43,10 @@ public final class QelosIntegrator implements AutoCloseable {
         return pipeline;
     }
 
-    /** Ends the calls in flight and lets go of threads and connections. Later calls to Qelos fail. */
+    /**
+     * Ends the calls on our own threads, and lets go of threads and connections. Later calls to Qelos fail. Before JDK
+     * 21, a call on the app's thread runs on to its timeout, and an open stream until its reader leaves.
+     */
     @Override
     public void close() {
         pipeline.close();

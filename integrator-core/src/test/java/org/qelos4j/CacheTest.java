@@ -80,6 +80,16 @@ class CacheTest extends PipelineFixture {
     }
 
     @Test
+    void aStrangersOptionsCallEvictsNobody() {
+        String cookie = ada.sessionCookie();
+        as(cookie);
+        qelos.on("OPTIONS", "/api/me").respond(204);
+        assertThat(send(new TestRequest("OPTIONS", "/api/me")).status()).isEqualTo(204);
+        as(cookie);
+        assertThat(lookups()).isEqualTo(1);
+    }
+
+    @Test
     void aLogoutThroughTheSdkEvicts() {
         String cookie = ada.sessionCookie();
         as(cookie).context().sdk().authentication().signOut();

@@ -62,6 +62,19 @@ class EventsTest extends PipelineFixture {
     }
 
     @Test
+    void aLogoutNamesTheUserOnlyIfQelosHasVouchedForThem() {
+        configure("auth-path=/auth");
+        String seen = ada.sessionCookie();
+        as(seen);
+        send(post("/auth/logout").cookie(seen));
+        send(post("/auth/logout").cookie(seen + "forged"));
+        assertThat(events)
+                .filteredOn(event -> event.type() == QelosEvent.Type.SIGNED_OUT)
+                .extracting(event -> event.userId().orElse("nobody"))
+                .containsExactly(ada.id(), "nobody");
+    }
+
+    @Test
     void oneDebugLineSaysWhyARequestIsAnonymous() {
         send(get("/a"));
         send(get("/b").bearer("junk"));

@@ -42,6 +42,9 @@ class IdentityTest extends PipelineFixture {
                 .with("Origin", "https://other.test")
                 .with("Access-Control-Request-Method", "POST");
         assertThat(send(preflight).status()).isEqualTo(Result.PROCEED);
+        assertThat(send(preflight.json("{}")).status())
+                .as("a browser sends no body")
+                .isEqualTo(401);
         assertThat(qelos.calls().count()).isZero();
     }
 

@@ -72,6 +72,17 @@ class RefreshTest extends PipelineFixture {
     }
 
     @Test
+    void norCanARequestThatWasStillInItsHandler() {
+        configure("auth-path=/auth");
+        for (String cookies : List.of(ada.expiredTokenPair().cookies(), ada.agedSessionCookie())) {
+            Result slow = as(cookies);
+            assertThat(slow.cookies()).isNotEmpty();
+            send(post("/auth/logout").cookie(cookies));
+            assertThat(slow.cookies()).isEmpty();
+        }
+    }
+
+    @Test
     void theInstanceThatLosesARaceClearsNoCookie() {
         String cookies = ada.expiredTokenPair().cookies();
         assertThat(as(cookies).cookies()).hasSize(2);

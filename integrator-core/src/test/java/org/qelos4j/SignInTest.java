@@ -41,8 +41,13 @@ class SignInTest extends PipelineFixture {
         assertThat(send(post("/auth/login").form(FORM + "&returnTo=%2Fa%3Fb%3D1"))
                         .header("Location"))
                 .isEqualTo("/a?b=1");
-        for (String elsewhere :
-                List.of("//evil.test", "/\\evil.test", "/\t/evil.test", "https://evil.test", "/.//evil.test")) {
+        for (String elsewhere : List.of(
+                "//evil.test",
+                "/\\evil.test",
+                "/\t/evil.test",
+                "https://evil.test",
+                "/.//evil.test",
+                "/.//evil.test/%0A")) {
             Result result = send(post("/auth/login").form(FORM + "&returnTo=" + URLEncoder.encode(elsewhere, UTF_8)));
             assertThat(result.status()).isEqualTo(303);
             assertThat(result.header("Location")).isEqualTo("/home");

@@ -14,6 +14,12 @@ public interface Exchange {
     /** The refusal to send, unless the caller meets the rule. */
     Optional<Reply.Whole> check(AccessRule rule);
 
+    /**
+     * The refusal that a CORS preflight was spared by skipping the route rules. Anyone can send one, so ask before it
+     * reaches a handler that treats every method alike. Empty for any other request that was told to proceed.
+     */
+    Optional<Reply.Whole> checkPreflight();
+
     /** The reply for an exception that the app did not catch, if it is one of ours or a future's wrapper of one. */
     Optional<Reply.Whole> replyTo(Throwable failure);
 

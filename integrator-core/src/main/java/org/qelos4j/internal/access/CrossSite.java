@@ -1,6 +1,7 @@
 package org.qelos4j.internal.access;
 
 import java.util.Locale;
+import java.util.Objects;
 import org.qelos4j.internal.config.Settings;
 import org.qelos4j.internal.request.Visit;
 import org.qelos4j.spi.InboundRequest;
@@ -16,7 +17,10 @@ public final class CrossSite {
     public static boolean isPreflight(InboundRequest request) {
         return request.method().equals("OPTIONS")
                 && request.header("Origin") != null
-                && request.header("Access-Control-Request-Method") != null;
+                && request.header("Access-Control-Request-Method") != null
+                && request.header("Transfer-Encoding") == null
+                && Objects.requireNonNullElse(request.header("Content-Length"), "0")
+                        .equals("0");
     }
 
     public boolean isUntrustedWrite(Visit visit) {

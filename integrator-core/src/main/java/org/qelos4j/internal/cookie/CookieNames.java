@@ -42,6 +42,10 @@ public record CookieNames(List<String> session, String access, String refresh) {
         return !name.equals(access) && !name.equals(refresh) && matches(name, 0, name.length(), true);
     }
 
+    public boolean isCredential(String name) {
+        return name.equals(access) || name.equals(refresh) || isClearedOnLogout(name);
+    }
+
     /** A lone {@code *} sends the host's cookies too, and a logout must leave those be. */
     public boolean isClearedOnLogout(String name) {
         return isName(name) && (name.startsWith(QELOS_PREFIX) || matches(name, 0, name.length(), false));

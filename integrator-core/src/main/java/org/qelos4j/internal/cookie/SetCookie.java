@@ -68,6 +68,10 @@ public record SetCookie(String name, String value, List<String> attributes) {
         return attribute.split("=", 2)[0].strip().equalsIgnoreCase(name);
     }
 
+    public SetCookie removal() {
+        return new SetCookie(name, "", attributes).with("Max-Age", "0");
+    }
+
     public boolean isRemoval() {
         return attribute("Max-Age")
                 .map(age -> age.matches("0+|-\\d+"))

@@ -75,6 +75,10 @@ public record Credentials(
         return direct.isEmpty() && !hasPair();
     }
 
+    public @Nullable Credential session() {
+        return sessionCookies.isEmpty() ? null : direct.get(direct.size() - 1);
+    }
+
     /** Whether either token cookie is there. */
     public boolean hasPair() {
         return access != null || refresh != null;

@@ -28,7 +28,7 @@ public final class Evictions {
      * @param caller null if not known
      */
     public void after(Call call, int status, @Nullable String caller) {
-        if (call.isRead() || (status >= 400 && status < 500)) {
+        if (call.isRead() || call.method().equals("OPTIONS") || (status >= 400 && status < 500)) {
             return;
         }
         List<String> segments = ApiPath.segments(call.path());

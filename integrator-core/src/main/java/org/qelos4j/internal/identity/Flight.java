@@ -26,7 +26,6 @@ final class Flight {
     private @Nullable List<?> list;
     private @Nullable Outage outage;
     private boolean rejected;
-    private boolean signedOut;
     private int pending = 2;
 
     Flight(long mark, Credential.Kind kind, boolean firstWorkspace) {
@@ -58,11 +57,6 @@ final class Flight {
         return --pending == 0;
     }
 
-    /** A rotated cookie that arrived after a logout would sign the browser in again. */
-    synchronized void signOut() {
-        signedOut = true;
-    }
-
     synchronized @Nullable Outage outage() {
         return outage;
     }
@@ -80,7 +74,7 @@ final class Flight {
         } else {
             lookup = new Lookup(identity(user), "", List.of(), false);
         }
-        return signedOut ? lookup : lookup.withCookies(cookies);
+        return lookup.withCookies(cookies);
     }
 
     private @Nullable QelosUser userIn(byte[] body) {

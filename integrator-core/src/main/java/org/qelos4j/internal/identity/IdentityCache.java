@@ -3,8 +3,10 @@ package org.qelos4j.internal.identity;
 import com.github.benmanes.caffeine.cache.Cache;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.config.Settings;
+import org.qelos4j.model.QelosUser;
 
 /** Recent answers. Rejections are kept apart, so that junk cannot push users out. */
 final class IdentityCache {
@@ -36,8 +38,9 @@ final class IdentityCache {
         return rejections.getIfPresent(key);
     }
 
-    boolean wasAcceptedLately(Digest key) {
-        return users.getIfPresent(key) != null;
+    Optional<QelosUser> lastKnownUser(Digest key) {
+        return Optional.ofNullable(users.getIfPresent(key))
+                .flatMap(entry -> entry.lookup.identity().user());
     }
 
     /** The mark is from before the lookup began, so that a write that overlapped it still evicts it. */

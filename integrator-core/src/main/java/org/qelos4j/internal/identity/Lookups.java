@@ -4,6 +4,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.time.Clock;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,6 +17,7 @@ import org.qelos4j.internal.transport.Deadline;
 import org.qelos4j.internal.transport.Lane;
 import org.qelos4j.internal.transport.Transport;
 import org.qelos4j.internal.transport.TransportException;
+import org.qelos4j.model.QelosUser;
 
 /** Finds who a credential belongs to: from the cache, from a lookup that is under way, or from Qelos. */
 public final class Lookups {
@@ -62,11 +64,9 @@ public final class Lookups {
         return transport.threads().orAt(deadline, flight.result, flight::soFar);
     }
 
-    public void signOut(Credential credential) {
-        Flight flight = credential.isLegal() ? flights.get(credential.digest()) : null;
-        if (flight != null) {
-            flight.signOut();
-        }
+    /** Whose the credential was when Qelos last accepted it, if that was lately. It makes no call. */
+    public Optional<QelosUser> lastKnownUser(Credential credential) {
+        return credential.isLegal() ? cache.lastKnownUser(credential.digest()) : Optional.empty();
     }
 
     private void start(Flight flight, Digest key, Credential credential, Map<String, String> tracing) {
@@ -79,7 +79,7 @@ public final class Lookups {
         }
         Deadline deadline = Deadline.after(settings.timeout());
         // A flood of junk tokens can fill the queue, but not keep those who are already signed in waiting behind it.
-        boolean known = cache.wasAcceptedLately(key);
+        boolean known = cache.lastKnownUser(key).isPresent();
         Function<String, CompletableFuture<Answer<byte[]>>> get = path -> {
             Call call = Call.of("GET", path).withHeaders(credential.header()).withHeaders(tracing);
             Callable<Answer<byte[]>> work = work(call, flight, deadline);

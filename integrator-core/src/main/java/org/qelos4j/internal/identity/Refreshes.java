@@ -32,19 +32,19 @@ public final class Refreshes {
     private final ConcurrentMap<Digest, CompletableFuture<Refresh>> flights = new ConcurrentHashMap<>();
     private final Cache<Digest, TokenPair> replays;
     private final Cache<Digest, Refresh> refusals;
-    private final Cache<Digest, Boolean> signedOut;
+    private final SignOuts signOuts;
     private final Transport transport;
     private final Lane lane;
     private final Breaker breaker;
     private final Duration callTimeout;
 
-    public Refreshes(Settings settings, Transport transport, Clock clock) {
+    public Refreshes(Settings settings, Transport transport, SignOuts signOuts, Clock clock) {
         Settings.Identity identity = settings.identity();
         // The call outlives its waiters: once Qelos has spent the token, its answer is the only way back in.
         this.callTimeout = identity.timeout().plus(settings.upstream().timeout());
         this.replays = Caches.expiring(REPLAY, Math.max(REMEMBERED, identity.cacheSize()), clock);
         this.refusals = Caches.expiring(identity.cacheTtl(), identity.cacheSize(), clock);
-        this.signedOut = Caches.expiring(REPLAY.plus(callTimeout), REMEMBERED, clock);
+        this.signOuts = signOuts;
         this.transport = transport;
         this.lane = transport.newLane(Transport.MAX_CALLS / 4);
         this.breaker = new Breaker(clock);
@@ -67,29 +67,22 @@ public final class Refreshes {
         return transport
                 .threads()
                 .orAt(deadline, running == null ? fresh : running, () -> unavailable(Outage.TIMED_OUT))
-                .thenApply(refresh -> endedByLogout(key, refresh) ? SIGNED_OUT : refresh);
+                .thenApply(refresh -> endedByLogout(token, refresh) ? SIGNED_OUT : refresh);
     }
 
     /** Keeps a request that is still on its way, with this token or the one before or after it, from signing in again. */
     public void signOut(Credential token) {
-        if (token.isLegal()) {
-            signedOut.put(token.digest(), true);
-            TokenPair next = replays.getIfPresent(token.digest());
-            if (next != null) {
-                signedOut.put(Credential.bearer(next.refreshToken()).digest(), true);
-            }
+        signOuts.add(token);
+        TokenPair next = token.isLegal() ? replays.getIfPresent(token.digest()) : null;
+        if (next != null) {
+            signOuts.add(Credential.bearer(next.refreshToken()));
         }
     }
 
-    private boolean endedByLogout(Digest spent, Refresh refresh) {
+    private boolean endedByLogout(Credential spent, Refresh refresh) {
         return refresh instanceof Refresh.Granted granted
-                && (isSignedOut(spent)
-                        || isSignedOut(Credential.bearer(granted.tokens().refreshToken())
-                                .digest()));
-    }
-
-    private boolean isSignedOut(Digest key) {
-        return signedOut.getIfPresent(key) != null;
+                && (signOuts.has(spent)
+                        || signOuts.has(Credential.bearer(granted.tokens().refreshToken())));
     }
 
     private CompletableFuture<Refresh> start(Digest key, Credential token, Map<String, String> tracing) {
@@ -97,7 +90,7 @@ public final class Refreshes {
         if (replay != null) {
             return completedFuture(new Refresh.Granted(replay, List.of()));
         }
-        Refresh refusal = isSignedOut(key) ? SIGNED_OUT : refusals.getIfPresent(key);
+        Refresh refusal = signOuts.has(token) ? SIGNED_OUT : refusals.getIfPresent(key);
         if (refusal != null) {
             return completedFuture(refusal);
         }

@@ -34,7 +34,7 @@ public record AppLink(String url, @Nullable String localPath) {
         }
         String[] parts = value.split("#", 2);
         // "/.//host" is local as it stands, but becomes "//host" in any server that normalizes it.
-        if (Percent.decode(parts[0].split("\\?", 2)[0]).matches(".*/\\.\\.?/.*")) {
+        if (Percent.decode(parts[0].split("\\?", 2)[0]).matches("(?s).*/\\.\\.?/.*")) {
             return Optional.empty();
         }
         return Optional.of(

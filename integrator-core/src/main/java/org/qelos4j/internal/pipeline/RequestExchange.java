@@ -8,6 +8,7 @@ import org.qelos4j.QelosContext;
 import org.qelos4j.internal.access.Failures;
 import org.qelos4j.internal.access.Problem;
 import org.qelos4j.internal.access.Roles;
+import org.qelos4j.internal.request.Visit;
 import org.qelos4j.internal.session.RequestSession;
 import org.qelos4j.model.AuthStatus;
 import org.qelos4j.sdk.QelosAccessException;
@@ -47,6 +48,14 @@ final class RequestExchange implements Exchange {
     }
 
     @Override
+    public Optional<Reply.Whole> checkPreflight() {
+        Visit visit = session.visit();
+        return visit.method().equals("OPTIONS") && !pipeline.guard.skips(visit.requestPath())
+                ? pipeline.guard.checkRoute(visit, session.identity())
+                : Optional.empty();
+    }
+
+    @Override
     public Optional<Reply.Whole> replyTo(Throwable failure) {
         return Failures.unwrap(failure).map(this::reply);
     }
@@ -69,6 +78,6 @@ final class RequestExchange implements Exchange {
 
     @Override
     public void writeCookies(ResponseHeaders response) {
-        session.cookies().writeTo(response);
+        session.writeCookies(response);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.qelos4j.internal.cookie.Cookie;
 import org.qelos4j.internal.cookie.CookieNames;
+import org.qelos4j.internal.cookie.CookieRewriter;
 import org.qelos4j.internal.cookie.SetCookie;
 import org.qelos4j.internal.cookie.Site;
 import org.qelos4j.internal.request.Visit;
@@ -78,17 +79,22 @@ public final class BrowserCookies {
         return pending.isEmpty();
     }
 
-    public void writeTo(ResponseHeaders response) {
-        List<SetCookie> cookies = pending;
-        if (cookies.isEmpty()) {
-            return;
-        }
+    /** Once signed out, a new credential is held back, or taken back if the response already has it. */
+    void writeTo(ResponseHeaders response, boolean signedOut) {
         Site site = visit.site();
+        CookieRewriter rewriter = shared.settings.cookieRewriter();
         Collection<String> present = List.copyOf(response.get("Set-Cookie"));
-        cookies.stream()
-                .flatMap(cookie -> shared.settings.cookieRewriter().rewrite(cookie, site).stream())
-                .filter(header -> !present.contains(header))
-                .forEach(header -> response.add("Set-Cookie", header));
+        for (SetCookie cookie : pending) {
+            List<String> headers = rewriter.rewrite(cookie, site);
+            if (signedOut
+                    && !cookie.isRemoval()
+                    && shared.settings.cookieNames().isCredential(cookie.name())) {
+                headers = present.containsAll(headers) ? rewriter.rewrite(cookie.removal(), site) : List.of();
+            }
+            headers.stream()
+                    .filter(header -> !present.contains(header))
+                    .forEach(header -> response.add("Set-Cookie", header));
+        }
         response.set("Cache-Control", "private, no-store");
     }
 }

@@ -20,6 +20,7 @@ import org.qelos4j.model.QelosIdentity;
 import org.qelos4j.model.QelosUser;
 import org.qelos4j.model.TokenPair;
 import org.qelos4j.model.Workspace;
+import org.qelos4j.spi.ResponseHeaders;
 
 /** The credential that one request acts with, as rotations, refreshes, sign-ins and logouts change it. */
 public final class RequestSession implements Session {
@@ -40,6 +41,7 @@ public final class RequestSession implements Session {
     private volatile boolean workspaceChanged;
     private volatile boolean refreshTried;
     private volatile boolean signedOut;
+    private volatile boolean signedIn;
 
     RequestSession(Sessions shared, Visit visit, Credentials presented) {
         this.shared = shared;
@@ -58,6 +60,14 @@ public final class RequestSession implements Session {
 
     public BrowserCookies cookies() {
         return cookies;
+    }
+
+    /** No cookie that renews a credential goes out once another request has signed that credential out. */
+    public void writeCookies(ResponseHeaders response) {
+        if (!cookies.isEmpty()) {
+            boolean ended = shared.signOuts.has(presented.session()) || shared.signOuts.has(presented.refresh());
+            cookies.writeTo(response, ended && !signedIn);
+        }
     }
 
     public QelosIdentity identity() {
@@ -214,6 +224,7 @@ public final class RequestSession implements Session {
         use(access, refresh);
         workspaceChanged = true;
         signedOut = false;
+        signedIn = true;
         visit.report(QelosEvent.Type.SIGNED_IN, access.subject().orElse(null), null, false);
     }
 
@@ -224,17 +235,21 @@ public final class RequestSession implements Session {
         }
         signedOut = true;
         String userId = userId();
+        // The event must not name whoever an unchecked token claims to be.
+        Optional<QelosUser> known = identity.user()
+                .or(() -> Optional.ofNullable(credential)
+                        .or(() -> Optional.ofNullable(presented.access()))
+                        .flatMap(shared.lookups::lastKnownUser));
         if (userId != null) {
             shared.evictions.evict(userId);
         }
-        presented.direct().forEach(shared.lookups::signOut);
+        shared.signOuts.add(presented.session());
         Optional.ofNullable(presented.refresh()).ifPresent(shared.refreshes::signOut);
         Optional.ofNullable(refreshToken).ifPresent(shared.refreshes::signOut);
         use(null, null);
         cookies.removeSession(presented.sessionCookies());
         cookies.removePair();
-        visit.report(
-                QelosEvent.Type.SIGNED_OUT, identity.user().map(QelosUser::id).orElse(null), null, false);
+        visit.report(QelosEvent.Type.SIGNED_OUT, known.map(QelosUser::id).orElse(null), null, false);
     }
 
     /** Good enough to evict by: where no lookup was made, it is only what the token claims. */

@@ -8,6 +8,7 @@ import org.qelos4j.internal.identity.Credentials;
 import org.qelos4j.internal.identity.Evictions;
 import org.qelos4j.internal.identity.Lookups;
 import org.qelos4j.internal.identity.Refreshes;
+import org.qelos4j.internal.identity.SignOuts;
 import org.qelos4j.internal.request.Visit;
 import org.qelos4j.internal.sdk.Session;
 import org.qelos4j.internal.transport.Transport;
@@ -18,6 +19,7 @@ public final class Sessions {
     final Clock clock;
     final TokenRefreshHandler refreshHandler;
     final Evictions evictions = new Evictions();
+    final SignOuts signOuts;
     final Lookups lookups;
     final Refreshes refreshes;
 
@@ -26,7 +28,8 @@ public final class Sessions {
         this.clock = clock;
         this.refreshHandler = refreshHandler;
         this.lookups = new Lookups(settings.identity(), transport, evictions, clock);
-        this.refreshes = new Refreshes(settings, transport, clock);
+        this.signOuts = new SignOuts(settings, clock);
+        this.refreshes = new Refreshes(settings, transport, signOuts, clock);
     }
 
     /** It acts as nobody until a credential is chosen for it. */
