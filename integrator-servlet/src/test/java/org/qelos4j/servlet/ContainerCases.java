@@ -169,6 +169,42 @@ abstract class ContainerCases {
     }
 
     @Test
+    void aLateWorkerPutsNoCookieOnTheConnectionsNextResponse() throws Exception {
+        assertThat(send(to("/abandoned").header("Cookie", user.agedSessionCookie()))
+                        .statusCode())
+                .isEqualTo(500);
+        assertThat(send(to("/finish-abandoned")).headers().allValues("Set-Cookie"))
+                .isEmpty();
+    }
+
+    @Test
+    void aLogoutMeanwhileTakesBackARotatedCookie() throws Exception {
+        assertThat(send(to("/sign-out-meanwhile").header("Cookie", user.agedSessionCookie()))
+                        .headers()
+                        .allValues("Set-Cookie"))
+                .filteredOn(cookie -> !cookie.contains("Path=/shop/api"))
+                .last()
+                .asString()
+                .startsWith("qlt_0=;");
+    }
+
+    @Test
+    void theServletApisLogoutSignsOut() throws Exception {
+        HttpResponse<String> response = send(signedIn("/logout"));
+        assertThat(response.body()).isEqualTo("null");
+        assertThat(response.headers().allValues("Set-Cookie")).anyMatch(cookie -> cookie.startsWith("qlt_0=;"));
+    }
+
+    @Test
+    void aPreflightDoesNotOpenAServletThatTreatsEveryMethodAlike() throws Exception {
+        HttpRequest.Builder forged = to("/private/page")
+                .method("OPTIONS", BodyPublishers.noBody())
+                .header("Origin", "https://friend.test")
+                .header("Access-Control-Request-Method", "GET");
+        assertThat(send(forged).statusCode()).isEqualTo(401);
+    }
+
+    @Test
     void requireUserGuardsOneMethod() throws Exception {
         assertThat(send(to("/notes")).statusCode()).isEqualTo(401);
         assertThat(send(to("/notes").method("HEAD", BodyPublishers.noBody())).statusCode())

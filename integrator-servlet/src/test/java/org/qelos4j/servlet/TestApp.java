@@ -12,6 +12,10 @@ import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -29,6 +33,7 @@ final class TestApp {
     final List<QelosContext> leftBehind = new CopyOnWriteArrayList<>();
 
     private final String qelosUrl;
+    private volatile AsyncContext abandoned;
 
     TestApp(String qelosUrl) {
         this.qelosUrl = qelosUrl;
@@ -66,6 +71,22 @@ final class TestApp {
         handle(app, "/dispatch", (request, response) -> request.startAsync().dispatch("/who"));
         handle(app, "/end/*", TestApp::rotateAndEnd);
         handle(app, "/async/*", TestApp::async);
+        handle(app, "/logout", (request, response) -> {
+            request.logout();
+            response.getWriter().print(request.getRemoteUser());
+        });
+        handle(app, "/abandoned", (request, response) -> {
+            abandoned = request.startAsync();
+            abandoned.setTimeout(1);
+        });
+        handle(app, "/finish-abandoned", (request, response) -> {
+            try {
+                abandoned.complete();
+            } catch (IllegalStateException longOver) {
+                response.getWriter().print("too late");
+            }
+        });
+        handle(app, "/sign-out-meanwhile", (request, response) -> signOutMeanwhile(request));
         handle(app, "/failing", (request, response) -> {
             response.setContentType("text/html");
             response.getWriter().print("half a page");
@@ -101,6 +122,19 @@ final class TestApp {
                 "editor=" + request.isUserInRole("editor"),
                 "admin=" + request.isUserInRole("admin"),
                 "workspace:admin=" + request.isUserInRole("workspace:admin"));
+    }
+
+    /** As another tab would, while this request is in its handler. */
+    private static void signOutMeanwhile(HttpServletRequest request) {
+        URI logout = URI.create(request.getRequestURL().toString()).resolve("auth/logout");
+        HttpClient.newHttpClient()
+                .sendAsync(
+                        HttpRequest.newBuilder(logout)
+                                .header("Cookie", request.getHeader("Cookie"))
+                                .POST(HttpRequest.BodyPublishers.noBody())
+                                .build(),
+                        HttpResponse.BodyHandlers.discarding())
+                .join();
     }
 
     /** Qelos answers this call with a new session cookie. */

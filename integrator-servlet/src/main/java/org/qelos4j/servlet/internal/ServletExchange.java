@@ -51,7 +51,7 @@ public final class ServletExchange {
         while (cause instanceof ServletException && cause.getCause() != null) {
             cause = cause.getCause();
         }
-        Optional<Reply.Whole> reply = response.isCommitted() ? Optional.empty() : core.replyTo(cause);
+        Optional<Reply.Whole> reply = inbound.responseCommitted() ? Optional.empty() : core.replyTo(cause);
         if (reply.isPresent()) {
             replace(reply.get(), response);
         }
@@ -62,7 +62,7 @@ public final class ServletExchange {
         response.setStatus(reply.status());
         reply.writeHeaders(new Headers(response));
         writeCookies(response);
-        inbound.setEnded(true);
+        end();
         try {
             Replies.writeBody(reply, response);
         } catch (IOException broken) {
@@ -72,8 +72,13 @@ public final class ServletExchange {
     }
 
     void writeCookies(HttpServletResponse response) {
-        if (core.hasCookies() && !response.isCommitted()) {
-            core.writeCookies(new Headers(response));
+        if (core.hasCookies()) {
+            // Jetty reuses a response for its connection's next request, which may be another user's.
+            synchronized (this) {
+                if (!inbound.responseCommitted()) {
+                    core.writeCookies(new Headers(response));
+                }
+            }
         }
     }
 
@@ -100,7 +105,7 @@ public final class ServletExchange {
         }
     }
 
-    void end() {
+    synchronized void end() {
         inbound.setEnded(true);
     }
 }

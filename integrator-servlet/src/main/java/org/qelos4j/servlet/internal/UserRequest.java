@@ -1,6 +1,7 @@
 package org.qelos4j.servlet.internal;
 
 import jakarta.servlet.AsyncContext;
+import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
@@ -16,6 +17,7 @@ final class UserRequest extends HttpServletRequestWrapper {
     private final CookieResponse response;
     private final ServletExchange exchange;
     private volatile @Nullable AsyncContext async;
+    private volatile boolean signedOut;
 
     UserRequest(HttpServletRequest request, CookieResponse response, ServletExchange exchange) {
         super(request);
@@ -24,7 +26,7 @@ final class UserRequest extends HttpServletRequestWrapper {
     }
 
     private Optional<QelosUser> user() {
-        return exchange.core().context().user();
+        return signedOut ? Optional.empty() : exchange.core().context().user();
     }
 
     @Override
@@ -49,6 +51,18 @@ final class UserRequest extends HttpServletRequestWrapper {
         }
         // In the servlet API, ** is any signed-in user.
         return "**".equals(role) || exchange.core().securityRoles().contains(role);
+    }
+
+    @Override
+    public void logout() throws ServletException {
+        if (user().isPresent()) {
+            signedOut = true;
+            exchange.core().context().sdk().authentication().signOut();
+        }
+        // Some containers throw when they have nobody to sign out.
+        if (super.getUserPrincipal() != null) {
+            super.logout();
+        }
     }
 
     @Override
