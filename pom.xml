@@ -17,6 +17,7 @@
     <module>integrator-servlet</module>
     <module>integrator-quarkus</module>
     <module>integrator-micronaut</module>
+    <module>integrator-maven-plugin</module>
     <module>samples</module>
   </modules>
 

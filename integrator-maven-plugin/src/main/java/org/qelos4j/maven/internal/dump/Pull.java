@@ -1,0 +1,17 @@
+package org.qelos4j.maven.internal.dump;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.qelos4j.maven.internal.Report;
+import org.qelos4j.maven.internal.file.BlueprintFiles;
+import org.qelos4j.model.Blueprint;
+import org.qelos4j.sdk.QelosSdk;
+
+/** The {@code pull} goal. */
+public record Pull(QelosSdk sdk, Report report) {
+    public void into(Path folder) {
+        List<Blueprint> blueprints = sdk.blueprints().list();
+        BlueprintFiles.write(folder, blueprints);
+        report.info("Pulled " + blueprints.size() + " blueprints into " + folder);
+    }
+}

@@ -1,0 +1,108 @@
+package org.qelos4j.maven.internal.restore;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.qelos4j.maven.internal.GoalFailure;
+import org.qelos4j.maven.internal.Report;
+import org.qelos4j.maven.internal.file.BlueprintFiles;
+import org.qelos4j.maven.internal.file.Json;
+import org.qelos4j.maven.internal.file.Schema;
+import org.qelos4j.sdk.QelosException;
+import org.qelos4j.sdk.QelosSdk;
+
+/** The blueprints to restore into: Qelos's own, and from files those that it lacks. */
+final class Schemas {
+    private final QelosSdk sdk;
+    private final Map<String, Schema> inQelos = new HashMap<>();
+    private final List<Schema> ordered = new ArrayList<>();
+
+    Schemas(QelosSdk sdk, Source source, List<Path> folders, Report report) {
+        this.sdk = sdk;
+        sdk.blueprints().list().forEach(blueprint -> inQelos.put(blueprint.key(), Schema.of(blueprint)));
+        Map<String, Schema> known = new HashMap<>(inQelos);
+        for (Path folder : folders) {
+            if (!known.keySet().containsAll(source.blueprints())) {
+                BlueprintFiles.read(folder, report).forEach(known::putIfAbsent);
+            }
+        }
+        Map<String, Schema> waiting = new TreeMap<>();
+        for (String key : source.blueprints()) {
+            Schema schema = known.get(key);
+            if (schema != null) {
+                waiting.put(key, schema);
+            } else if (!source.files(key).isEmpty()) {
+                throw new GoalFailure("Qelos has no blueprint \"" + key + "\", and no file in " + folders
+                        + " defines it. Create it, or leave it out with qelos.only");
+            }
+        }
+        while (!waiting.isEmpty()) {
+            Schema next = next(waiting);
+            ordered.add(next);
+            waiting.remove(next.key());
+        }
+    }
+
+    /** Each blueprint after those that it points to, as far as cycles allow. */
+    List<Schema> inOrder() {
+        return ordered;
+    }
+
+    boolean isInQelos(String key) {
+        return inQelos.containsKey(key);
+    }
+
+    List<Schema> missing() {
+        return ordered.stream().filter(schema -> !isInQelos(schema.key())).toList();
+    }
+
+    void createMissing() {
+        for (Schema schema : missing()) {
+            JsonNode definition = schema.definition().deepCopy();
+            for (JsonNode relation : definition.path("relations")) {
+                if (relation instanceof ObjectNode fields) {
+                    fields.remove("_id");
+                }
+            }
+            try {
+                Patience.call(() -> sdk.blueprints().create(Json.map(definition)));
+            } catch (QelosException e) {
+                throw new GoalFailure("Cannot create the blueprint \"" + schema.key() + "\". " + e.getMessage(), e);
+            }
+        }
+    }
+
+    /** A cycle is broken at an optional relation if it has one, since that can be left out for a while. */
+    private static Schema next(Map<String, Schema> waiting) {
+        for (boolean requiredOnly : List.of(false, true)) {
+            for (Schema schema : waiting.values()) {
+                if (awaited(schema, waiting, requiredOnly).isEmpty()) {
+                    return schema;
+                }
+            }
+        }
+        Schema inCycle = waiting.values().iterator().next();
+        Set<String> seen = new HashSet<>();
+        while (seen.add(inCycle.key())) {
+            inCycle = awaited(inCycle, waiting, true).orElseThrow();
+        }
+        return inCycle;
+    }
+
+    private static Optional<Schema> awaited(Schema schema, Map<String, Schema> waiting, boolean requiredOnly) {
+        return schema.relations().entrySet().stream()
+                .filter(relation -> !requiredOnly || schema.needsValue(relation.getKey()))
+                .map(Map.Entry::getValue)
+                .filter(target -> !target.equals(schema.key()))
+                .flatMap(target -> Optional.ofNullable(waiting.get(target)).stream())
+                .findFirst();
+    }
+}

@@ -1,0 +1,158 @@
+package org.qelos4j.maven.internal.restore;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.qelos4j.maven.internal.GoalFailure;
+import org.qelos4j.maven.internal.file.Json;
+import org.qelos4j.maven.internal.restore.DumpedWorkspaces.Entry;
+import org.qelos4j.model.Workspace;
+import org.qelos4j.sdk.QelosException;
+import org.qelos4j.sdk.QelosSdk;
+
+/** Finds the workspace that a dump means by a name or id, and creates those that Qelos lacks. It never guesses. */
+final class Workspaces {
+    private final QelosSdk sdk;
+    private final DumpedWorkspaces dumped;
+    private final Journal.Section journal;
+    private final Problems problems;
+    private final Set<String> idsInQelos = new HashSet<>();
+    private final Map<String, List<String>> namesInQelos = new HashMap<>();
+
+    /** Qelos's id for each of the dump's workspaces that has one, by key. */
+    private final Map<String, String> ids = new HashMap<>();
+
+    private final Set<String> claimed = new HashSet<>();
+    private final Map<String, Entry> missing = new LinkedHashMap<>();
+    private final Map<String, Map<String, List<String>>> members = new HashMap<>();
+
+    Workspaces(QelosSdk sdk, DumpedWorkspaces dumped, Journal.Section journal, Problems problems) {
+        this.sdk = sdk;
+        this.dumped = dumped;
+        this.journal = journal;
+        this.problems = problems;
+        for (Workspace workspace : sdk.admin().workspaces()) {
+            idsInQelos.add(workspace.id());
+            namesInQelos
+                    .computeIfAbsent(workspace.name(), first -> new ArrayList<>())
+                    .add(workspace.id());
+        }
+        for (Entry entry : dumped.all()) {
+            Stream.concat(journal.id(entry.key()).stream(), Stream.of(entry.key()))
+                    .filter(idsInQelos::contains)
+                    .findFirst()
+                    .ifPresent(id -> claim(entry, id));
+        }
+        // A workspace is only created while its name is free, so one namesake is the one whose reply was lost.
+        for (Entry entry : dumped.all()) {
+            if (journal.unanswered().containsKey(entry.key()) && !ids.containsKey(entry.key())) {
+                List<String> free = unclaimed(entry.name());
+                if (free.size() == 1) {
+                    claim(entry, free.get(0));
+                }
+                journal.settle(entry.key(), ids.get(entry.key()));
+            }
+        }
+    }
+
+    /** Plans for the workspace that an entity names to exist. */
+    void need(String reference, String place) {
+        List<Entry> meant = dumped.meantBy(reference);
+        List<String> named = namesInQelos.getOrDefault(reference, List.of());
+        if (meant.size() > 1) {
+            problems.add(place, dumped.ambiguity(meant));
+        } else if (meant.size() == 1) {
+            need(meant.get(0));
+        } else if (named.size() > 1) {
+            problems.add(place, ambiguity(reference, named) + ". Put the right id in place of the name");
+        } else if (named.isEmpty() && !idsInQelos.contains(reference)) {
+            problems.unknown(place, "workspace", reference);
+        }
+    }
+
+    void needAll() {
+        dumped.all().forEach(this::need);
+    }
+
+    private void need(Entry entry) {
+        if (ids.containsKey(entry.key())) {
+            return;
+        }
+        List<String> free = unclaimed(entry.name());
+        long rivals = dumped.meantBy(entry.name()).stream()
+                .filter(other -> !ids.containsKey(other.key()))
+                .count();
+        if (free.isEmpty()) {
+            missing.put(entry.key(), entry);
+        } else if (free.size() == 1 && rivals == 1) {
+            claim(entry, free.get(0));
+        } else {
+            String problem = free.size() > 1
+                    ? ambiguity(entry.name(), free)
+                    : rivals + " workspaces are named \"" + entry.name() + "\", and Qelos's " + free + " could be any";
+            problems.add(dumped.file().toString(), problem + ". Rename them so that they differ");
+        }
+    }
+
+    /** Without a list of members, whoever owns an entity in a new workspace joins it. */
+    void planMembers(Inventory inventory, Users users) {
+        for (Entry entry : missing.values()) {
+            Map<String, List<String>> roles = new LinkedHashMap<>(dumped.members(entry));
+            if (roles.isEmpty()) {
+                Stream.of(entry.name(), entry.key())
+                        .flatMap(reference -> inventory.owners(reference).stream())
+                        .forEach(owner -> roles.put(owner, List.of("member")));
+            }
+            roles.keySet().removeIf(user -> !users.need(user));
+            members.put(entry.key(), roles);
+        }
+    }
+
+    int missing() {
+        return missing.size();
+    }
+
+    void createMissing(Users users) {
+        for (Entry entry : missing.values()) {
+            Map<String, List<String>> roles = new LinkedHashMap<>();
+            members.getOrDefault(entry.key(), Map.of()).forEach((user, held) -> roles.put(users.id(user), held));
+            journal.announce(entry.key(), Json.object());
+            try {
+                String id = Patience.call(() -> sdk.admin().createWorkspace(Json.map(entry.fields()), roles))
+                        .id();
+                journal.settle(entry.key(), id);
+                claim(entry, id);
+            } catch (QelosException e) {
+                throw new GoalFailure(
+                        dumped.file() + ": cannot create the workspace \"" + entry.name() + "\". " + e.getMessage(), e);
+            }
+        }
+    }
+
+    String id(String reference) {
+        List<Entry> meant = dumped.meantBy(reference);
+        return meant.isEmpty()
+                ? namesInQelos.getOrDefault(reference, List.of(reference)).get(0)
+                : ids.getOrDefault(meant.get(0).key(), reference);
+    }
+
+    private void claim(Entry entry, String id) {
+        ids.put(entry.key(), id);
+        claimed.add(id);
+    }
+
+    private List<String> unclaimed(String name) {
+        return namesInQelos.getOrDefault(name, List.of()).stream()
+                .filter(id -> !claimed.contains(id))
+                .toList();
+    }
+
+    private static String ambiguity(String name, List<String> ids) {
+        return "Qelos has " + ids.size() + " workspaces named \"" + name + "\", " + ids;
+    }
+}
