@@ -54,6 +54,23 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>org.qelos4j</groupId>
+        <artifactId>integrator-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <executions>
+          <execution>
+            <!-- Named, so that "mvn clean" need not ask a plugin that this build has yet to make. -->
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <packageName>org.qelos4j.samples.jetty</packageName>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
       </plugin>
       <plugin>
