@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.qelos4j.QelosContext;
 import org.qelos4j.spi.CurrentContext;
@@ -19,11 +20,26 @@ import org.qelos4j.spi.RequestPipeline;
 public final class ServletPipeline {
     private final RequestPipeline pipeline;
     private final Function<HttpServletRequest, AppRoute> appRoutes;
+    private final BiConsumer<HttpServletRequest, HttpServletResponse> beforeReply;
     private final ServletGuards guards = new ServletGuards();
 
     public ServletPipeline(RequestPipeline pipeline, Function<HttpServletRequest, AppRoute> appRoutes) {
+        this(pipeline, appRoutes, (request, response) -> {});
+    }
+
+    /** The last argument may add headers to each reply that is sent in place of the app's. */
+    public ServletPipeline(
+            RequestPipeline pipeline,
+            Function<HttpServletRequest, AppRoute> appRoutes,
+            BiConsumer<HttpServletRequest, HttpServletResponse> beforeReply) {
         this.pipeline = pipeline;
         this.appRoutes = appRoutes;
+        this.beforeReply = beforeReply;
+    }
+
+    /** Whether {@link #filter} would answer the request as the proxy or a sign-in route. */
+    public boolean serves(HttpServletRequest request, HttpServletResponse response) {
+        return pipeline.serves(new ServletInbound(request, response, appRoutes));
     }
 
     public void filter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
@@ -34,6 +50,7 @@ public final class ServletPipeline {
             Outcome outcome = pipeline.handleBlocking(inbound);
             exchange = ServletExchange.attach(request, outcome.exchange(), inbound);
             if (outcome instanceof Outcome.Respond respond && !isErrorPageOfAnotherFailure(request, respond.reply())) {
+                beforeReply.accept(request, response);
                 exchange.send(respond.reply(), response);
                 return;
             }
@@ -82,6 +99,7 @@ public final class ServletPipeline {
         if (refusal.isEmpty()) {
             chain.doFilter(request, response);
         } else if (request.getDispatcherType() != DispatcherType.INCLUDE && !response.isCommitted()) {
+            beforeReply.accept(request, response);
             exchange.replace(refusal.get(), response);
         }
     }
