@@ -15,6 +15,7 @@
     <module>integrator-testkit</module>
     <module>integrator-core</module>
     <module>integrator-servlet</module>
+    <module>integrator-spring</module>
     <module>integrator-quarkus</module>
     <module>integrator-micronaut</module>
     <module>integrator-maven-plugin</module>
@@ -43,6 +44,8 @@
     <nullaway.version>0.14.4</nullaway.version>
     <quarkus.version>3.33.2</quarkus.version>
     <servlet-api.version>6.0.0</servlet-api.version>
+    <spring-boot3.version>3.5.16</spring-boot3.version>
+    <spring-boot4.version>4.2.0</spring-boot4.version>
     <tomcat.version>10.1.59</tomcat.version>
   </properties>
 

@@ -1,0 +1,44 @@
+package org.qelos4j.spring;
+
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.qelos4j.QelosContext;
+import org.qelos4j.model.QelosIdentity;
+import org.qelos4j.model.TokenPair;
+import org.qelos4j.sdk.QelosSdk;
+
+/**
+ * The injectable context, which stands for that of the calling thread's request. Spring's request scope would not do:
+ * it ends with the dispatch, while a task may carry the context further.
+ */
+final class CurrentQelosContext implements QelosContext {
+    @Override
+    public QelosIdentity identity() {
+        return QelosContext.current().identity();
+    }
+
+    @Override
+    public QelosSdk sdk() {
+        return QelosContext.current().sdk();
+    }
+
+    @Override
+    public Optional<TokenPair> tokens() {
+        return QelosContext.current().tokens();
+    }
+
+    @Override
+    public Runnable wrap(Runnable task) {
+        return QelosContext.current().wrap(task);
+    }
+
+    @Override
+    public <T> Callable<T> wrap(Callable<T> task) {
+        return QelosContext.current().wrap(task);
+    }
+
+    @Override
+    public String toString() {
+        return "The current request's QelosContext";
+    }
+}

@@ -1,0 +1,149 @@
+package org.qelos4j.spring;
+
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRegistration;
+import jakarta.servlet.http.HttpServletMapping;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.qelos4j.servlet.QelosProxyServlet;
+import org.qelos4j.servlet.internal.ServletRoutes;
+import org.qelos4j.spi.InboundRequest.AppRoute;
+import org.springframework.beans.factory.BeanFactoryUtils;
+import org.springframework.context.ApplicationContext;
+import org.springframework.core.annotation.AnnotationAwareOrderComparator;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.HandlerExecutionChain;
+import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.function.support.RouterFunctionMapping;
+import org.springframework.web.servlet.handler.AbstractUrlHandlerMapping;
+import org.springframework.web.servlet.resource.DefaultServletHttpRequestHandler;
+import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
+
+/** Tells whether the app serves a path itself, before {@code DispatcherServlet} has seen the request. */
+final class MvcRoutes {
+    private static final String ATTRIBUTE = MvcRoutes.class.getName();
+    private static final List<String> METHODS = List.of("GET", "POST", "PUT", "PATCH", "DELETE");
+
+    private record Answer(String uri, AppRoute route) {}
+
+    private final Supplier<List<HandlerMapping>> mappings;
+    private final Supplier<ControllerPaths> controllers;
+    private final Map<String, Boolean> dispatchersByName = new ConcurrentHashMap<>();
+    private final @Nullable ClassLoader classLoader;
+
+    MvcRoutes(ApplicationContext context) {
+        this.mappings = SingletonSupplier.of(() ->
+                BeanFactoryUtils.beansOfTypeIncludingAncestors(context, HandlerMapping.class, true, false)
+                        .values()
+                        .stream()
+                        .sorted(AnnotationAwareOrderComparator.INSTANCE)
+                        .toList());
+        this.controllers = SingletonSupplier.of(() -> new ControllerPaths(mappings()));
+        this.classLoader = context.getClassLoader();
+    }
+
+    /** In the order in which {@code DispatcherServlet} asks them. */
+    List<HandlerMapping> mappings() {
+        return mappings.get();
+    }
+
+    AppRoute find(HttpServletRequest request) {
+        String uri = request.getRequestURI();
+        if (request.getAttribute(ATTRIBUTE) instanceof Answer earlier
+                && earlier.uri().equals(uri)) {
+            return earlier.route();
+        }
+        AppRoute route = goesToDispatcher(request)
+                ? findHandler(request)
+                : ServletRoutes.appRoute(request, QelosProxyServlet.class);
+        request.setAttribute(ATTRIBUTE, new Answer(uri, route));
+        return route;
+    }
+
+    private boolean goesToDispatcher(HttpServletRequest request) {
+        HttpServletMapping mapping = request.getHttpServletMapping();
+        if (mapping == null || mapping.getServletName() == null) {
+            return true;
+        }
+        return dispatchersByName.computeIfAbsent(mapping.getServletName(), name -> {
+            ServletRegistration servlet = request.getServletContext().getServletRegistration(name);
+            // MockMvc registers no servlet.
+            return servlet == null || isDispatcher(servlet.getClassName());
+        });
+    }
+
+    private boolean isDispatcher(@Nullable String className) {
+        return className != null
+                && ClassUtils.isPresent(className, classLoader)
+                && DispatcherServlet.class.isAssignableFrom(ClassUtils.resolveClassName(className, classLoader));
+    }
+
+    private AppRoute findHandler(HttpServletRequest request) {
+        AppRoute declared;
+        try {
+            declared = controllers.get().find(request);
+        } catch (IllegalArgumentException unreadablePath) {
+            return AppRoute.NONE;
+        }
+        AppRoute best = declared;
+        for (HandlerMapping mapping : mappings()) {
+            for (String method : methodsToTry(mapping, request)) {
+                if (best == AppRoute.SPECIFIC) {
+                    return best;
+                }
+                AppRoute found = ask(mapping, ProbeRequest.of(request, method), declared);
+                best = found == AppRoute.NONE ? best : found;
+            }
+        }
+        return best;
+    }
+
+    /** A functional route does not say that it knows the path but not the method. */
+    private static List<String> methodsToTry(HandlerMapping mapping, HttpServletRequest request) {
+        return mapping instanceof RouterFunctionMapping functional && functional.getRouterFunction() != null
+                ? Stream.concat(Stream.of(request.getMethod()), METHODS.stream())
+                        .distinct()
+                        .toList()
+                : List.of(request.getMethod());
+    }
+
+    private static AppRoute ask(HandlerMapping mapping, ProbeRequest probe, AppRoute declared) {
+        HandlerExecutionChain chain;
+        try {
+            chain = mapping.getHandler(probe);
+        } catch (ServletException wrongMethodOrType) {
+            return declared == AppRoute.CATCH_ALL ? declared : AppRoute.SPECIFIC;
+        } catch (Exception refusedBeforeMatching) {
+            // Such as a missing API version, which says nothing about the path.
+            return AppRoute.NONE;
+        }
+        if (chain == null) {
+            return AppRoute.NONE;
+        }
+        if (mapping instanceof AbstractUrlHandlerMapping byUrl) {
+            return routeOf(chain.getHandler(), byUrl);
+        }
+        return probe.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE) instanceof String pattern
+                ? ControllerPaths.routeOf(pattern)
+                : AppRoute.SPECIFIC;
+    }
+
+    private static AppRoute routeOf(Object handler, AbstractUrlHandlerMapping mapping) {
+        boolean catchAll = mapping.getHandlerMap().entrySet().stream()
+                .anyMatch(entry -> entry.getValue().equals(handler)
+                        && ControllerPaths.routeOf(entry.getKey()) == AppRoute.CATCH_ALL);
+        if (!catchAll && !handler.equals(mapping.getDefaultHandler())) {
+            return AppRoute.SPECIFIC;
+        }
+        return handler instanceof ResourceHttpRequestHandler || handler instanceof DefaultServletHttpRequestHandler
+                ? AppRoute.NONE
+                : AppRoute.CATCH_ALL;
+    }
+}

@@ -1,0 +1,89 @@
+package org.qelos4j.spring;
+
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.Filter;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.qelos4j.model.AuthStatus;
+import org.qelos4j.model.QelosUser;
+import org.qelos4j.servlet.internal.ServletExchange;
+import org.qelos4j.spi.AccessRule;
+import org.qelos4j.spi.Reply;
+import org.springframework.security.access.AccessDeniedException;
+import org.springframework.security.authentication.AuthenticationCredentialsNotFoundException;
+import org.springframework.security.authentication.AuthenticationTrustResolver;
+import org.springframework.security.authentication.AuthenticationTrustResolverImpl;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.context.SecurityContext;
+import org.springframework.security.core.context.SecurityContextHolderStrategy;
+import org.springframework.security.web.util.ThrowableAnalyzer;
+
+/**
+ * Makes the request's Qelos user the principal in every dispatch, and answers when a caller is denied for having none.
+ * It does that ahead of {@code ExceptionTranslationFilter}, which would open a session to save the request in.
+ */
+final class QelosAuthenticationFilter implements Filter {
+    private final AuthenticationTrustResolver trust = new AuthenticationTrustResolverImpl();
+    private final ThrowableAnalyzer analyzer = new ThrowableAnalyzer();
+    private final SecurityContextHolderStrategy holder;
+    private final String rolePrefix;
+    private final BooleanSupplier hasOtherEntryPoint;
+
+    QelosAuthenticationFilter(
+            SecurityContextHolderStrategy holder, String rolePrefix, BooleanSupplier hasOtherEntryPoint) {
+        this.holder = holder;
+        this.rolePrefix = rolePrefix;
+        this.hasOtherEntryPoint = hasOtherEntryPoint;
+    }
+
+    @Override
+    public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        ServletExchange exchange = PipelineFilter.exchangeOf(request);
+        Optional<QelosUser> user = exchange.core().context().user();
+        if (user.isPresent() && isAnonymous()) {
+            // The context that is there may be the session's, so it is replaced and not changed.
+            SecurityContext context = holder.createEmptyContext();
+            context.setAuthentication(
+                    new QelosAuthentication(user.get(), exchange.core().securityRoles(), rolePrefix));
+            holder.setContext(context);
+        }
+        try {
+            chain.doFilter(request, response);
+        } catch (ServletException | RuntimeException failure) {
+            if (response.isCommitted() || !isDenial(failure) || !isOursToAnswer(exchange)) {
+                throw failure;
+            }
+            // Where only the error page is denied, the error keeps its status.
+            if (request.getDispatcherType() != DispatcherType.ERROR) {
+                Reply.Whole refusal = exchange.core().check(AccessRule.USER).orElseThrow();
+                exchange.replace(refusal, (HttpServletResponse) response);
+            }
+        }
+    }
+
+    private boolean isOursToAnswer(ServletExchange exchange) {
+        AuthStatus status = exchange.core().context().status();
+        return isAnonymous()
+                && (status == AuthStatus.UNAVAILABLE
+                        || (status == AuthStatus.ANONYMOUS && !hasOtherEntryPoint.getAsBoolean()));
+    }
+
+    private boolean isAnonymous() {
+        Authentication current = holder.getContext().getAuthentication();
+        return current == null || trust.isAnonymous(current);
+    }
+
+    private boolean isDenial(Exception failure) {
+        return Arrays.stream(analyzer.determineCauseChain(failure))
+                .anyMatch(cause -> cause instanceof AccessDeniedException
+                        || cause instanceof AuthenticationCredentialsNotFoundException);
+    }
+}

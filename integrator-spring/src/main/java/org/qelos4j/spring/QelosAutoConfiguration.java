@@ -1,0 +1,86 @@
+package org.qelos4j.spring;
+
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.Filter;
+import java.util.EnumSet;
+import org.qelos4j.QelosContext;
+import org.qelos4j.QelosIntegrator;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.web.servlet.DelegatingFilterProxyRegistrationBean;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Lazy;
+import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.handler.MappedInterceptor;
+
+/** Sets up Qelos in a Spring Boot app from {@code qelos.*}. Each bean gives way to one of the app's. */
+@AutoConfiguration
+public final class QelosAutoConfiguration {
+    /**
+     * The order of the filter that identifies the caller and applies the route rules. It is ahead of Spring Security,
+     * and of Boot's filters that read a form.
+     */
+    public static final int FILTER_ORDER = -10_100;
+
+    QelosAutoConfiguration() {}
+
+    @Bean
+    @Lazy(false) // A bad setting has to stop start-up.
+    @ConditionalOnMissingBean
+    QelosIntegrator qelosIntegrator(ConfigurableApplicationContext context) {
+        return Integrators.create(context);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    QelosContext qelosContext() {
+        return new CurrentQelosContext();
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(DispatcherServlet.class)
+    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+    static class Mvc {
+        @Bean
+        @ConditionalOnMissingBean(name = "qelosMvcPostProcessor")
+        static BeanPostProcessor qelosMvcPostProcessor() {
+            return new MvcPostProcessor();
+        }
+
+        @Bean
+        @ConditionalOnMissingBean(name = "qelosInterceptor")
+        MappedInterceptor qelosInterceptor() {
+            // Slice tests and the management server run handlers without the filter.
+            return new QelosInterceptor(false).forEveryMapping();
+        }
+
+        @Bean(PipelineFilter.BEAN)
+        @ConditionalOnMissingBean(name = PipelineFilter.BEAN)
+        Filter qelosFilter(QelosIntegrator integrator, ApplicationContext context) {
+            return new PipelineFilter(integrator, context);
+        }
+
+        /** By name, so that the app's resolver and listeners are not made while the server is starting. */
+        @Bean
+        @ConditionalOnMissingBean(name = "qelosFilterRegistration")
+        DelegatingFilterProxyRegistrationBean qelosFilterRegistration() {
+            var registration = new DelegatingFilterProxyRegistrationBean(PipelineFilter.BEAN);
+            registration.setDispatcherTypes(EnumSet.allOf(DispatcherType.class));
+            registration.setOrder(FILTER_ORDER);
+            return registration;
+        }
+
+        /** With no registration and no order, Boot puts it after all of the app's filters. */
+        @Bean(RoutesFilter.BEAN)
+        @ConditionalOnMissingBean(name = RoutesFilter.BEAN)
+        Filter qelosRoutesFilter() {
+            return new RoutesFilter();
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.qelos4j.spring;
+
+import jakarta.servlet.Filter;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import java.io.IOException;
+import java.util.Objects;
+import org.qelos4j.model.QelosUser;
+import org.qelos4j.servlet.internal.ServletExchange;
+import org.springframework.context.ApplicationContext;
+import org.springframework.security.config.ObjectPostProcessor;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.config.annotation.web.configurers.ExceptionHandlingConfigurer;
+import org.springframework.security.config.core.GrantedAuthorityDefaults;
+import org.springframework.security.web.access.ExceptionTranslationFilter;
+import org.springframework.security.web.authentication.Http403ForbiddenEntryPoint;
+import org.springframework.security.web.util.matcher.RequestMatcher;
+import org.springframework.web.filter.CorsFilter;
+
+/**
+ * Adds Qelos to a {@code SecurityFilterChain}: {@code http.with(qelos(), withDefaults())}.
+ *
+ * <p>A Qelos user whom no other sign-in method has authenticated becomes the principal, as a {@link QelosUser}, for
+ * that request alone. Their tenant roles, and their workspace roles as {@code workspace:<role>}, are Spring roles. The
+ * proxy and the sign-in routes are served right after CORS, so the chain's CSRF and authorization rules skip them.
+ */
+public final class QelosHttpConfigurer extends AbstractHttpConfigurer<QelosHttpConfigurer, HttpSecurity> {
+    // Set while the chain is being built.
+    private boolean hasOtherEntryPoint;
+
+    private QelosHttpConfigurer() {}
+
+    /** A configurer for one chain. */
+    public static QelosHttpConfigurer qelos() {
+        return new QelosHttpConfigurer();
+    }
+
+    /**
+     * Matches the requests of signed-in Qelos users, to spare them Spring's CSRF token. They have passed Qelos's
+     * cross-site check, unless {@code qelos.csrf.enabled} is off.
+     */
+    public static RequestMatcher qelosUsers() {
+        return request -> {
+            ServletExchange exchange = ServletExchange.of(request);
+            return exchange != null && exchange.core().context().user().isPresent();
+        };
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // a class literal cannot name the configurer's type argument
+    public void init(HttpSecurity http) {
+        ExceptionHandlingConfigurer<HttpSecurity> exceptions = http.getConfigurer(ExceptionHandlingConfigurer.class);
+        if (exceptions == null) {
+            return;
+        }
+        QelosAccessDeniedHandler denied = new QelosAccessDeniedHandler(getSecurityContextHolderStrategy());
+        exceptions.defaultAccessDeniedHandlerFor(denied, request -> denied.isQelosUser());
+        exceptions.addObjectPostProcessor(new ObjectPostProcessor<ExceptionTranslationFilter>() {
+            @Override
+            public <O extends ExceptionTranslationFilter> O postProcess(O filter) {
+                // Spring falls back on this one when nothing in the chain can start a sign-in.
+                hasOtherEntryPoint = !(filter.getAuthenticationEntryPoint() instanceof Http403ForbiddenEntryPoint);
+                return filter;
+            }
+        });
+    }
+
+    @Override
+    public void configure(HttpSecurity http) {
+        ApplicationContext context = Objects.requireNonNull(http.getSharedObject(ApplicationContext.class));
+        String rolePrefix = context.getBeanProvider(GrantedAuthorityDefaults.class)
+                .getIfUnique(() -> new GrantedAuthorityDefaults("ROLE_"))
+                .getRolePrefix();
+        http.addFilterAfter(new QelosRoutesFilter(context), CorsFilter.class);
+        // After session management, which would take every request for a new sign-in and change its session's id.
+        http.addFilterAfter(
+                new QelosAuthenticationFilter(getSecurityContextHolderStrategy(), rolePrefix, () -> hasOtherEntryPoint),
+                ExceptionTranslationFilter.class);
+    }
+
+    /** Serves our routes, and runs the pipeline if the security chain comes before our filter, or runs without it. */
+    private static final class QelosRoutesFilter implements Filter {
+        private final RoutesFilter routes = new RoutesFilter();
+        private final ApplicationContext context;
+
+        QelosRoutesFilter(ApplicationContext context) {
+            this.context = context;
+        }
+
+        @Override
+        public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
+                throws IOException, ServletException {
+            if (ServletExchange.of(request) != null) {
+                chain.doFilter(request, response);
+            } else if (RoutesFilter.awaits(request)) {
+                routes.doFilter(request, response, chain);
+            } else {
+                context.getBean(PipelineFilter.BEAN, Filter.class)
+                        .doFilter(request, response, (passed, reply) -> routes.doFilter(passed, reply, chain));
+            }
+        }
+    }
+}
