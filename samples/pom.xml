@@ -22,6 +22,7 @@
     <module>quarkus</module>
     <module>quarkus/security</module>
     <module>micronaut</module>
+    <module>spring</module>
   </modules>
 
   <properties>
