@@ -7,8 +7,12 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Collections;
+import java.util.Enumeration;
+import org.jspecify.annotations.Nullable;
 import org.qelos4j.QelosIntegrator;
 import org.qelos4j.servlet.internal.ServletExchange;
 import org.qelos4j.servlet.internal.ServletPipeline;
@@ -51,16 +55,38 @@ final class PipelineFilter implements Filter {
             throws IOException, ServletException {
         HttpServletRequest request = (HttpServletRequest) servletRequest;
         HttpServletResponse response = (HttpServletResponse) servletResponse;
-        if (request.getDispatcherType() != DispatcherType.REQUEST) {
+        if (ServletExchange.of(request) != null) {
+            pipeline.filter(request, response, chain);
+        } else if (request.getDispatcherType() == DispatcherType.ERROR && RoutesFilter.awaits(request)) {
+            // A filter refused a call that was for the proxy, and such a call never costs a lookup.
+            pipeline.filter(withoutHeaders(request), response, (unused, reply) -> chain.doFilter(request, reply));
+        } else if (isToBePostponed(request, response)) {
+            chain.doFilter(RoutesFilter.postpone(request, pipeline), response);
+        } else {
             // One of the app's filters may have dispatched a postponed request elsewhere.
             RoutesFilter.releaseBody(request);
-        } else if (postpones
-                && ServletExchange.of(request) == null
-                && pipeline.serves(request, response)
-                && !despiteAnyRoute.serves(request, response)) {
-            chain.doFilter(RoutesFilter.postpone(request, pipeline), response);
-            return;
+            pipeline.filter(request, response, chain);
         }
-        pipeline.filter(request, response, chain);
+    }
+
+    private boolean isToBePostponed(HttpServletRequest request, HttpServletResponse response) {
+        return postpones
+                && request.getDispatcherType() == DispatcherType.REQUEST
+                && pipeline.serves(request, response)
+                && !despiteAnyRoute.serves(request, response);
+    }
+
+    private static HttpServletRequest withoutHeaders(HttpServletRequest request) {
+        return new HttpServletRequestWrapper(request) {
+            @Override
+            public @Nullable String getHeader(String name) {
+                return null;
+            }
+
+            @Override
+            public Enumeration<String> getHeaders(String name) {
+                return Collections.emptyEnumeration();
+            }
+        };
     }
 }

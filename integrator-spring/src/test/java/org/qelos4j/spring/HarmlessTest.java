@@ -60,6 +60,11 @@ class HarmlessTest {
         try (FakeQelos qelos = FakeQelos.start();
                 RunningApp configured = start("qelos.app-url=" + qelos.url())) {
             String cookie = qelos.addUser("ada@example.test").sessionCookie();
+            assertThat(configured.browser.get("/api/me", "Cookie: " + cookie).text())
+                    .isEqualTo("401 Our own page for 401");
+            assertThat(qelos.calls().list())
+                    .as("the app's chain guards the proxy")
+                    .isEmpty();
             assertThat(routes(configured.browser, cookie)).containsExactlyElementsOf(routes);
             assertThat(configured
                             .browser

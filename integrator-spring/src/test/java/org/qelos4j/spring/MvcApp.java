@@ -202,6 +202,11 @@ class MvcApp implements WebMvcConfigurer {
             return "in";
         }
 
+        @RequestMapping("/locked/any-method")
+        String anyMethod() {
+            return "in";
+        }
+
         @CrossOrigin("https://annotated.example.test")
         @GetMapping("/locked/annotated")
         String annotated() {

@@ -191,6 +191,14 @@ class MvcTest {
     }
 
     @Test
+    void preflightNeverRunsAHandlerThatTakesAnyMethod() {
+        Answer answer = browser.send(
+                "OPTIONS", "/locked/any-method", "", "Origin: " + MvcApp.PARTNER, "Access-Control-Request-Method: GET");
+
+        assertThat(answer.text()).isEqualTo("200 ");
+    }
+
+    @Test
     void sdkExceptionsAreMappedUnlessAnAdviceTakesThem() {
         for (String path : List.of("/fail/sdk", "/fail/later")) {
             qelos.on("GET", "/api/flaky").times(1).respond(403, "{}");
