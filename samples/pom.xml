@@ -23,6 +23,7 @@
     <module>quarkus/security</module>
     <module>micronaut</module>
     <module>spring</module>
+    <module>spring-matrix</module>
   </modules>
 
   <properties>
