@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.qelos4j.maven.internal.Names;
 import org.qelos4j.maven.internal.file.Json;
 import org.qelos4j.model.Entity;
 import org.qelos4j.model.QelosUser;
@@ -24,7 +25,9 @@ public final class EntityFormat {
     public EntityFormat(List<QelosUser> users, List<Workspace> workspaces) {
         users.forEach(user -> user.username().ifPresent(name -> usernames.put(user.id(), name)));
         workspaces.stream()
-                .collect(Collectors.groupingBy(Workspace::name, Collectors.mapping(Workspace::id, Collectors.toList())))
+                .collect(Collectors.groupingBy(
+                        workspace -> Names.workspace(workspace.name()),
+                        Collectors.mapping(Workspace::id, Collectors.toList())))
                 .forEach((name, ids) -> {
                     if (ids.size() > 1) {
                         namesakes.put(name, ids);

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.qelos4j.maven.internal.GoalFailure;
+import org.qelos4j.maven.internal.Names;
 import org.qelos4j.maven.internal.file.DumpFolder;
 import org.qelos4j.maven.internal.file.Json;
 
@@ -39,7 +40,8 @@ final class DumpedWorkspaces {
             if (byKey.put(entry.key(), entry) != null) {
                 throw new GoalFailure(file + " has the workspace \"" + entry.key() + "\" twice");
             }
-            byName.computeIfAbsent(name, first -> new ArrayList<>()).add(entry);
+            byName.computeIfAbsent(Names.workspace(name), first -> new ArrayList<>())
+                    .add(entry);
         }
         for (ObjectNode member : Json.readObjectsIfPresent(dump.members())) {
             List<Entry> meant = meantBy(member.path("workspace").asText());
@@ -64,7 +66,7 @@ final class DumpedWorkspaces {
     /** The workspaces that an id or a name can mean. */
     List<Entry> meantBy(String reference) {
         Entry entry = byKey.get(reference);
-        return byName.getOrDefault(reference, entry == null ? List.of() : List.of(entry));
+        return byName.getOrDefault(Names.workspace(reference), entry == null ? List.of() : List.of(entry));
     }
 
     /** Each member's roles, by username. The official CLI dumps none. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.qelos4j.maven.internal.GoalFailure;
+import org.qelos4j.maven.internal.Names;
 import org.qelos4j.maven.internal.Report;
 import org.qelos4j.maven.internal.file.Schema;
 
@@ -50,7 +51,8 @@ final class Inventory {
             workspaces.computeIfAbsent(workspace, first -> row.place());
         }
         if (user != null && workspace != null) {
-            owners.computeIfAbsent(workspace, first -> new LinkedHashSet<>()).add(user);
+            owners.computeIfAbsent(Names.workspace(workspace), first -> new LinkedHashSet<>())
+                    .add(user);
         }
     }
 
@@ -76,7 +78,7 @@ final class Inventory {
 
     /** The users who own an entity in a workspace. */
     Set<String> owners(String workspace) {
-        return owners.getOrDefault(workspace, Set.of());
+        return owners.getOrDefault(Names.workspace(workspace), Set.of());
     }
 
     private static Set<String> setIn(Map<String, Set<String>> sets, String key) {

@@ -23,6 +23,8 @@ record Links(ObjectNode properties, List<Missing> missing) {
 
     static Links of(Schema schema, Row row, IdMap ids) {
         Links links = new Links(row.properties().deepCopy(), new ArrayList<>());
+        // Qelos refuses such a null. Left out, it means the same to a first restore and to a second.
+        links.properties.properties().removeIf(one -> one.getValue().isNull() && !schema.acceptsNull(one.getKey()));
         schema.relations().forEach((property, target) -> links.remap(property, target, ids));
         return links;
     }

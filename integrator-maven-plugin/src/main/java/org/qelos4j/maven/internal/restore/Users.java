@@ -7,10 +7,11 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.qelos4j.maven.internal.GoalFailure;
+import org.qelos4j.maven.internal.Names;
 import org.qelos4j.maven.internal.file.Json;
 import org.qelos4j.model.QelosUser;
 import org.qelos4j.sdk.QelosException;
@@ -39,6 +40,7 @@ final class Users {
         for (ObjectNode user : Json.readObjectsIfPresent(file)) {
             if (Json.text(user, "username") != null) {
                 dumped.put(username(user), user);
+                dumped.putIfAbsent(Names.user(username(user)), user);
                 dumped.put(user.path("_id").asText(username(user)), user);
             }
         }
@@ -46,7 +48,7 @@ final class Users {
             ids.put(user.id(), user.id());
             user.username().ifPresent(name -> {
                 ids.put(name, user.id());
-                ids.putIfAbsent(name.toLowerCase(Locale.ROOT), user.id());
+                ids.putIfAbsent(Names.user(name), user.id());
             });
         }
     }
@@ -56,7 +58,7 @@ final class Users {
         if (find(reference).isPresent()) {
             return true;
         }
-        ObjectNode user = dumped.get(reference);
+        ObjectNode user = inDump(reference);
         if (user != null) {
             missing.put(username(user), user);
         }
@@ -92,13 +94,17 @@ final class Users {
     }
 
     private Optional<String> find(String reference) {
-        ObjectNode user = dumped.get(reference);
+        ObjectNode user = inDump(reference);
         String name = user == null ? reference : username(user);
         return Optional.ofNullable(ids.get(name))
-                .or(() -> Optional.ofNullable(ids.get(name.toLowerCase(Locale.ROOT))))
+                .or(() -> Optional.ofNullable(ids.get(Names.user(name))))
                 // A user whose username has changed since the dump still has their id.
                 .or(() -> Optional.ofNullable(user)
                         .map(one -> ids.get(one.path("_id").asText())));
+    }
+
+    private @Nullable ObjectNode inDump(String reference) {
+        return dumped.getOrDefault(reference, dumped.get(Names.user(reference)));
     }
 
     private static String username(ObjectNode user) {

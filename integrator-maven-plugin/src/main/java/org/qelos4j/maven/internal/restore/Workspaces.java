@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.qelos4j.maven.internal.GoalFailure;
+import org.qelos4j.maven.internal.Names;
 import org.qelos4j.maven.internal.file.Json;
 import org.qelos4j.maven.internal.restore.DumpedWorkspaces.Entry;
 import org.qelos4j.model.Workspace;
@@ -39,7 +40,7 @@ final class Workspaces {
         for (Workspace workspace : sdk.admin().workspaces()) {
             idsInQelos.add(workspace.id());
             namesInQelos
-                    .computeIfAbsent(workspace.name(), first -> new ArrayList<>())
+                    .computeIfAbsent(Names.workspace(workspace.name()), first -> new ArrayList<>())
                     .add(workspace.id());
         }
         for (Entry entry : dumped.all()) {
@@ -63,7 +64,7 @@ final class Workspaces {
     /** Plans for the workspace that an entity names to exist. */
     void need(String reference, String place) {
         List<Entry> meant = dumped.meantBy(reference);
-        List<String> named = namesInQelos.getOrDefault(reference, List.of());
+        List<String> named = namesInQelos.getOrDefault(Names.workspace(reference), List.of());
         if (meant.size() > 1) {
             problems.add(place, dumped.ambiguity(meant));
         } else if (meant.size() == 1) {
@@ -137,7 +138,9 @@ final class Workspaces {
     String id(String reference) {
         List<Entry> meant = dumped.meantBy(reference);
         return meant.isEmpty()
-                ? namesInQelos.getOrDefault(reference, List.of(reference)).get(0)
+                ? namesInQelos
+                        .getOrDefault(Names.workspace(reference), List.of(reference))
+                        .get(0)
                 : ids.getOrDefault(meant.get(0).key(), reference);
     }
 
@@ -147,7 +150,7 @@ final class Workspaces {
     }
 
     private List<String> unclaimed(String name) {
-        return namesInQelos.getOrDefault(name, List.of()).stream()
+        return namesInQelos.getOrDefault(Names.workspace(name), List.of()).stream()
                 .filter(id -> !claimed.contains(id))
                 .toList();
     }
