@@ -44,19 +44,13 @@ final class QelosFilter implements Ordered {
     CompletableFuture<Optional<HttpResponse<?>>> filter(HttpRequest<?> request) {
         RouteInfo<?> route = RouteAttributes.getRouteInfo(request).orElse(null);
         MicronautRequest inbound = new MicronautRequest(request, server, route != null);
-        return pipeline.handle(inbound, inbound)
-                .whenComplete((outcome, failure) -> inbound.release(isStreamed(outcome)))
-                .thenApply(outcome -> {
-                    if (outcome instanceof Outcome.Respond respond) {
-                        return Optional.of(respond(request, inbound, respond));
-                    }
-                    new RequestState(inbound, outcome.exchange(), null).attachTo(request);
-                    return refusal(route, outcome.exchange());
-                });
-    }
-
-    private static boolean isStreamed(@Nullable Outcome outcome) {
-        return outcome instanceof Outcome.Respond respond && respond.reply() instanceof Reply.Streamed;
+        return pipeline.handle(inbound, inbound).thenApply(outcome -> {
+            if (outcome instanceof Outcome.Respond respond) {
+                return Optional.of(respond(request, inbound, respond));
+            }
+            new RequestState(inbound, outcome.exchange(), null).attachTo(request);
+            return refusal(route, outcome.exchange());
+        });
     }
 
     private Optional<HttpResponse<?>> refusal(@Nullable RouteInfo<?> route, Exchange exchange) {
@@ -72,6 +66,7 @@ final class QelosFilter implements Ordered {
     }
 
     private static HttpResponse<?> respond(HttpRequest<?> request, MicronautRequest inbound, Outcome.Respond outcome) {
+        inbound.release(outcome.reply() instanceof Reply.Streamed);
         if (outcome.reply() instanceof Reply.Streamed reply) {
             ProxiedBody body = new ProxiedBody(reply.body());
             new RequestState(inbound, outcome.exchange(), body).attachTo(request);
