@@ -49,16 +49,27 @@ final class QelosFilter implements Ordered {
                 return Optional.of(respond(request, inbound, respond));
             }
             new RequestState(inbound, outcome.exchange(), null).attachTo(request);
-            return refusal(route, outcome.exchange());
+            Optional<Reply.Whole> refusal = mistakesOptionsForGet(request, route)
+                    ? outcome.exchange().checkPreflight().or(() -> refusal(route, outcome.exchange()))
+                    : refusal(route, outcome.exchange());
+            return refusal.map(Responses::of);
         });
     }
 
-    private Optional<HttpResponse<?>> refusal(@Nullable RouteInfo<?> route, Exchange exchange) {
+    /** Micronaut serves a static file, and finds a WebSocket's route, whatever the method. */
+    private boolean mistakesOptionsForGet(HttpRequest<?> request, @Nullable RouteInfo<?> route) {
+        if (request.getMethod() != HttpMethod.OPTIONS) {
+            return false;
+        }
+        return route == null ? server.hasStaticFile(request) : route.isWebSocketRoute();
+    }
+
+    private Optional<Reply.Whole> refusal(@Nullable RouteInfo<?> route, Exchange exchange) {
         if (route != null) {
             for (AccessRule rule : rules.of(route)) {
                 Optional<Reply.Whole> refusal = exchange.check(rule);
                 if (refusal.isPresent()) {
-                    return Optional.of(Responses.of(refusal.get()));
+                    return refusal;
                 }
             }
         }

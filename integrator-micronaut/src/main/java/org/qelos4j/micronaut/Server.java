@@ -58,14 +58,14 @@ final class Server {
         }
         List<UriRouteMatch<Object, Object>> routes = router.findAny(request);
         if (routes.isEmpty()) {
-            return isStaticFile(request) ? AppRoute.CATCH_ALL : AppRoute.NONE;
+            boolean read = request.getMethod() == HttpMethod.GET || request.getMethod() == HttpMethod.HEAD;
+            return read && hasStaticFile(request) ? AppRoute.CATCH_ALL : AppRoute.NONE;
         }
         return routes.stream().allMatch(this::startsWithVariable) ? AppRoute.CATCH_ALL : AppRoute.SPECIFIC;
     }
 
-    private boolean isStaticFile(HttpRequest<?> request) {
-        return (request.getMethod() == HttpMethod.GET || request.getMethod() == HttpMethod.HEAD)
-                && staticResources.resolve(request.getUri().getPath()).isPresent();
+    boolean hasStaticFile(HttpRequest<?> request) {
+        return staticResources.resolve(request.getUri().getPath()).isPresent();
     }
 
     private boolean startsWithVariable(UriRouteMatch<?, ?> route) {

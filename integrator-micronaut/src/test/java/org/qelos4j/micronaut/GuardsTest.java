@@ -79,6 +79,14 @@ class GuardsTest {
         assertThat(app.get(path, app.user()).body()).startsWith("a guarded file");
     }
 
+    @Test
+    void aForgedPreflightGetsNoGuardedFile() {
+        HttpResponse<String> forged = app.preflight("/vault/secret.txt", "GET", "http://localhost:4000");
+
+        assertThat(forged.statusCode()).isEqualTo(401);
+        assertThat(forged.body()).isEqualTo("{\"code\":\"UNAUTHORIZED\"}");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"/needs/user", "/vault/secret.txt", "/user"})
     void aRefusalKeepsTheAppsCorsHeaders(String path) {
