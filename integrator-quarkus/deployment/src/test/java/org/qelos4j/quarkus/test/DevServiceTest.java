@@ -6,6 +6,8 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.quarkus.test.QuarkusUnitTest;
 import io.quarkus.test.common.http.TestHTTPResource;
+import io.vertx.ext.web.Router;
+import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -13,6 +15,8 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import java.net.URI;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.qelos4j.QelosContext;
@@ -21,7 +25,7 @@ import org.qelos4j.QelosContext;
 class DevServiceTest {
     @RegisterExtension
     static final QuarkusUnitTest APP = new QuarkusUnitTest()
-            .withApplicationRoot(jar -> jar.addClasses(Browser.class, Pages.class, Meters.class))
+            .withApplicationRoot(jar -> jar.addClasses(Browser.class, Pages.class, Account.class, Meters.class))
             .withConfiguration("""
                     quarkus.http.root-path=/shop
                     qelos.auth-path=/auth
@@ -37,6 +41,28 @@ class DevServiceTest {
         @GET
         public String page(@Context QelosContext context) {
             return "page " + context.status();
+        }
+    }
+
+    @Singleton
+    public static class Account {
+        void routes(@Observes Router router) {
+            router.route("/account/export/*").handler(routing -> routing.end("secret"));
+            router.route("/account/*").handler(routing -> {
+                if (routing.normalizedPath().endsWith("/other")) {
+                    routing.end("secret");
+                } else {
+                    routing.next();
+                }
+            });
+        }
+
+        @Path("/account/orders")
+        public static class Orders {
+            @GET
+            public String list() {
+                return "secret";
+            }
         }
     }
 
@@ -74,6 +100,29 @@ class DevServiceTest {
         assertThat(browser.get("/api/me", "Cookie", cookie).body()).isEqualTo("page AUTHENTICATED");
         assertThat(browser.get("/api/workspaces", "Cookie", cookie).body()).contains("Harbour Books");
         assertThat(browser.get("/auth/session", "Cookie", cookie).body()).contains("ada@example.test");
+    }
+
+    /** This app has no CORS filter to answer first. */
+    @Test
+    void preflightPassesARouteRuleOnlyOnItsWayToAResource() {
+        HttpResponse<String> resource = preflight("/account/orders");
+        assertThat(resource.statusCode()).isEqualTo(200);
+        assertThat(resource.body()).isEmpty();
+
+        assertThat(preflight("/account/export/all").statusCode()).isEqualTo(401);
+        assertThat(preflight("/account/other").statusCode()).isEqualTo(404);
+    }
+
+    private HttpResponse<String> preflight(String path) {
+        return new Browser(app)
+                .send(
+                        "OPTIONS",
+                        path,
+                        BodyPublishers.noBody(),
+                        "Origin",
+                        "https://app.example.test",
+                        "Access-Control-Request-Method",
+                        "GET");
     }
 
     private double lookups() {

@@ -2,10 +2,13 @@ package org.qelos4j.quarkus.internal.http;
 
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.vertx.core.Handler;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.qelos4j.spi.Exchange;
+import org.qelos4j.spi.InboundRequest.AppRoute;
 import org.qelos4j.spi.Outcome;
 import org.qelos4j.spi.Reply;
 import org.qelos4j.spi.RequestPipeline;
@@ -53,10 +56,24 @@ public final class QelosFilter implements Handler<RoutingContext> {
         if (outcome instanceof Outcome.Respond respond) {
             send(respond.reply(), request, routing);
         } else if (request.isRoutable()) {
-            routing.next();
+            proceed(outcome.exchange(), request, routing);
         } else {
             // The router would say the same, but Quarkus Security comes first and makes a 500 of it.
             routing.fail(HttpResponseStatus.BAD_REQUEST.code());
+        }
+    }
+
+    private static void proceed(Exchange exchange, VertxRequest request, RoutingContext routing) {
+        // Anyone can forge a preflight, and only a resource is sure not to answer it as it would a GET.
+        boolean exposed = routing.request().method().equals(HttpMethod.OPTIONS) && !request.isForResource();
+        Optional<Reply.Whole> refusal = exposed ? exchange.checkPreflight() : Optional.empty();
+        if (refusal.isEmpty()) {
+            routing.next();
+        } else if (request.appRoute() == AppRoute.NONE) {
+            // Not left to the router, where a handler for every path could still answer.
+            routing.fail(HttpResponseStatus.NOT_FOUND.code());
+        } else {
+            Replies.send(refusal.get(), routing);
         }
     }
 

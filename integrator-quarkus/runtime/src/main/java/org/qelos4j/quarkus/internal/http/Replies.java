@@ -13,7 +13,7 @@ final class Replies {
     private Replies() {}
 
     static void send(Reply.Whole reply, RoutingContext routing) {
-        if (!routing.response().closed()) {
+        if (!routing.response().closed() && !routing.response().ended()) {
             // A route that failed may have announced a body of its own.
             routing.response().headers().remove(HttpHeaders.CONTENT_LENGTH);
             head(reply, routing).end(reply.body());

@@ -50,6 +50,10 @@ final class VertxRequest implements InboundRequest, Executor {
         return routedPath != null;
     }
 
+    boolean isForResource() {
+        return routedPath != null && server.routes().hasOnlyResource(routing, routedPath);
+    }
+
     boolean declaresTooLargeBody() {
         String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
         return length != null && Long.parseLong(length) > server.maxBodySize();

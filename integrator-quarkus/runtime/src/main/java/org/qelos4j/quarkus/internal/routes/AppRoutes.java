@@ -33,4 +33,10 @@ public final class AppRoutes {
         }
         return resource;
     }
+
+    /** Whether a resource names the path, and no Vert.x route does. */
+    public boolean hasOnlyResource(RoutingContext routing, String path) {
+        return rest.find(routing.request().method().name(), routing.normalizedPath()) == AppRoute.SPECIFIC
+                && !vertx.serves(routing.currentRoute(), path);
+    }
 }
