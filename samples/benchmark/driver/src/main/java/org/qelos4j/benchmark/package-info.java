@@ -1,0 +1,5 @@
+/** Runs the benchmark. */
+@NullMarked
+package org.qelos4j.benchmark;
+
+import org.jspecify.annotations.NullMarked;
