@@ -12,6 +12,10 @@
   <artifactId>integrator-core</artifactId>
   <description>The framework-neutral request pipeline, the context and the SDK.</description>
 
+  <properties>
+    <module.name>org.qelos4j.core</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -18,6 +18,7 @@
   </prerequisites>
 
   <properties>
+    <module.name>org.qelos4j.maven</module.name>
     <javapoet.version>0.23.0</javapoet.version>
     <maven-api.version>3.8.7</maven-api.version>
     <plugin-tools.version>3.16.0</plugin-tools.version>

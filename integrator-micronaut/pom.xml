@@ -13,6 +13,10 @@
   <name>qelos4j for Micronaut</name>
   <description>Puts a Micronaut app in front of Qelos.</description>
 
+  <properties>
+    <module.name>org.qelos4j.micronaut</module.name>
+  </properties>
+
   <dependencyManagement>
     <dependencies>
       <!-- First, so that the platform does not lower it. -->

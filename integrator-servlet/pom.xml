@@ -12,6 +12,10 @@
   <artifactId>integrator-servlet</artifactId>
   <description>The pipeline as a Jakarta Servlet filter.</description>
 
+  <properties>
+    <module.name>org.qelos4j.servlet</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.qelos4j</groupId>

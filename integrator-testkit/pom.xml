@@ -12,6 +12,10 @@
   <artifactId>integrator-testkit</artifactId>
   <description>FakeQelos: an in-process stand-in for Qelos, for tests.</description>
 
+  <properties>
+    <module.name>org.qelos4j.testkit</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

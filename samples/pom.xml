@@ -24,6 +24,7 @@
     <module>micronaut</module>
     <module>spring</module>
     <module>spring-matrix</module>
+    <module>consumers</module>
   </modules>
 
   <properties>
@@ -31,6 +32,9 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
+    <flatten.skip>true</flatten.skip>
+    <japicmp.skip>true</japicmp.skip>
+    <module.name>org.qelos4j.samples</module.name>
 
     <!-- A sample names its main class, or else the runnable jar that its framework makes. -->
     <sample.main/>

@@ -12,6 +12,10 @@
   <artifactId>integrator-quarkus-deployment</artifactId>
   <description>The build steps of the Quarkus extension. Quarkus fetches this module by itself.</description>
 
+  <properties>
+    <module.name>org.qelos4j.quarkus.deployment</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.qelos4j</groupId>

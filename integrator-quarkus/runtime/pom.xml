@@ -12,6 +12,10 @@
   <artifactId>integrator-quarkus</artifactId>
   <description>Puts a Quarkus REST app in front of Qelos.</description>
 
+  <properties>
+    <module.name>org.qelos4j.quarkus</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.qelos4j</groupId>
