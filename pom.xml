@@ -32,7 +32,6 @@
 
     <archunit.version>1.5.1</archunit.version>
     <assertj.version>3.27.7</assertj.version>
-    <caffeine.version>3.3.1</caffeine.version>
     <errorprone.version>2.42.0</errorprone.version>
     <jackson.version>2.23.0</jackson.version>
     <jetty.version>12.1.15</jetty.version>

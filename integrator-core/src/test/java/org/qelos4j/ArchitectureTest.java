@@ -46,12 +46,7 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
-                        "java..",
-                        "javax.net..",
-                        "org.qelos4j..",
-                        "org.jspecify..",
-                        "com.fasterxml.jackson..",
-                        "com.github.benmanes.caffeine..")
+                        "java..", "javax.net..", "org.qelos4j..", "org.jspecify..", "com.fasterxml.jackson..")
                 .check(CORE);
     }
 
@@ -76,7 +71,7 @@ class ArchitectureTest {
                 .toList();
         assertThat(signatures)
                 .isNotEmpty()
-                .filteredOn(signature -> signature.matches(".*(jackson|caffeine|\\.internal\\.).*"))
+                .filteredOn(signature -> signature.matches(".*(jackson|\\.internal\\.).*"))
                 .isEmpty();
     }
 

@@ -1,10 +1,10 @@
 package org.qelos4j.internal.identity;
 
-import com.github.benmanes.caffeine.cache.Cache;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.qelos4j.internal.cache.ExpiringCache;
 import org.qelos4j.internal.config.Settings;
 import org.qelos4j.model.QelosUser;
 
@@ -15,15 +15,15 @@ final class IdentityCache {
 
     private record Entry(Lookup lookup, long expiry, long mark) {}
 
-    private final Cache<Digest, Entry> users;
-    private final Cache<Digest, Lookup> rejections;
+    private final ExpiringCache<Digest, Entry> users;
+    private final ExpiringCache<Digest, Lookup> rejections;
     private final Evictions evictions;
     private final Clock clock;
     private final long ttlMillis;
 
     IdentityCache(Settings.Identity settings, Evictions evictions, Clock clock) {
-        this.users = Caches.expiring(settings.cacheTtl().plus(KNOWN_FOR), settings.cacheSize(), clock);
-        this.rejections = Caches.expiring(settings.cacheTtl(), settings.cacheSize(), clock);
+        this.users = new ExpiringCache<>(settings.cacheTtl().plus(KNOWN_FOR), settings.cacheSize(), clock);
+        this.rejections = new ExpiringCache<>(settings.cacheTtl(), settings.cacheSize(), clock);
         this.evictions = evictions;
         this.clock = clock;
         this.ttlMillis = settings.cacheTtl().toMillis();
@@ -31,15 +31,15 @@ final class IdentityCache {
 
     @Nullable
     Lookup get(Digest key) {
-        Entry entry = users.getIfPresent(key);
+        Entry entry = users.get(key);
         if (entry != null && clock.millis() < entry.expiry && !evictions.affects(entry.lookup.identity(), entry.mark)) {
             return entry.lookup;
         }
-        return rejections.getIfPresent(key);
+        return rejections.get(key);
     }
 
     Optional<QelosUser> lastKnownUser(Digest key) {
-        return Optional.ofNullable(users.getIfPresent(key))
+        return Optional.ofNullable(users.get(key))
                 .flatMap(entry -> entry.lookup.identity().user());
     }
 
@@ -49,7 +49,7 @@ final class IdentityCache {
     }
 
     void putRejection(Digest key, Lookup lookup) {
-        users.invalidate(key);
+        users.remove(key);
         rejections.put(key, lookup.asCached());
     }
 }

@@ -2,7 +2,6 @@ package org.qelos4j.internal.identity;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
-import com.github.benmanes.caffeine.cache.Cache;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
+import org.qelos4j.internal.cache.ExpiringCache;
 import org.qelos4j.internal.config.Settings;
 import org.qelos4j.internal.json.Json;
 import org.qelos4j.internal.sdk.Replies;
@@ -30,8 +30,8 @@ public final class Refreshes {
     private static final Refresh SIGNED_OUT = new Refresh.Failed(Lookup.rejected("the token pair has been signed out"));
 
     private final ConcurrentMap<Digest, CompletableFuture<Refresh>> flights = new ConcurrentHashMap<>();
-    private final Cache<Digest, TokenPair> replays;
-    private final Cache<Digest, Refresh> refusals;
+    private final ExpiringCache<Digest, TokenPair> replays;
+    private final ExpiringCache<Digest, Refresh> refusals;
     private final SignOuts signOuts;
     private final Transport transport;
     private final Lane lane;
@@ -42,8 +42,8 @@ public final class Refreshes {
         Settings.Identity identity = settings.identity();
         // The call outlives its waiters: once Qelos has spent the token, its answer is the only way back in.
         this.callTimeout = identity.timeout().plus(settings.upstream().timeout());
-        this.replays = Caches.expiring(REPLAY, Math.max(REMEMBERED, identity.cacheSize()), clock);
-        this.refusals = Caches.expiring(identity.cacheTtl(), identity.cacheSize(), clock);
+        this.replays = new ExpiringCache<>(REPLAY, Math.max(REMEMBERED, identity.cacheSize()), clock);
+        this.refusals = new ExpiringCache<>(identity.cacheTtl(), identity.cacheSize(), clock);
         this.signOuts = signOuts;
         this.transport = transport;
         this.lane = transport.newLane(Transport.MAX_CALLS / 4);
@@ -73,7 +73,7 @@ public final class Refreshes {
     /** Keeps a request that is still on its way, with this token or the one before or after it, from signing in again. */
     public void signOut(Credential token) {
         signOuts.add(token);
-        TokenPair next = token.isLegal() ? replays.getIfPresent(token.digest()) : null;
+        TokenPair next = token.isLegal() ? replays.get(token.digest()) : null;
         if (next != null) {
             signOuts.add(Credential.bearer(next.refreshToken()));
         }
@@ -86,11 +86,11 @@ public final class Refreshes {
     }
 
     private CompletableFuture<Refresh> start(Digest key, Credential token, Map<String, String> tracing) {
-        TokenPair replay = replays.getIfPresent(key);
+        TokenPair replay = replays.get(key);
         if (replay != null) {
             return completedFuture(new Refresh.Granted(replay, List.of()));
         }
-        Refresh refusal = signOuts.has(token) ? SIGNED_OUT : refusals.getIfPresent(key);
+        Refresh refusal = signOuts.has(token) ? SIGNED_OUT : refusals.get(key);
         if (refusal != null) {
             return completedFuture(refusal);
         }

@@ -1,9 +1,9 @@
 package org.qelos4j.internal.identity;
 
-import com.github.benmanes.caffeine.cache.Cache;
 import java.time.Clock;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+import org.qelos4j.internal.cache.ExpiringCache;
 import org.qelos4j.internal.config.Settings;
 
 /**
@@ -14,12 +14,12 @@ public final class SignOuts {
     private static final Duration SLOWEST_HANDLER = Duration.ofMinutes(5);
     private static final int REMEMBERED = 10_000;
 
-    private final Cache<Digest, Boolean> credentials;
+    private final ExpiringCache<Digest, Boolean> credentials;
 
     public SignOuts(Settings settings, Clock clock) {
         Duration slowestCall =
                 settings.identity().timeout().plus(settings.upstream().timeout());
-        this.credentials = Caches.expiring(SLOWEST_HANDLER.plus(slowestCall), REMEMBERED, clock);
+        this.credentials = new ExpiringCache<>(SLOWEST_HANDLER.plus(slowestCall), REMEMBERED, clock);
     }
 
     public void add(@Nullable Credential credential) {
@@ -29,6 +29,6 @@ public final class SignOuts {
     }
 
     public boolean has(@Nullable Credential credential) {
-        return credential != null && credential.isLegal() && credentials.getIfPresent(credential.digest()) != null;
+        return credential != null && credential.isLegal() && credentials.get(credential.digest()) != null;
     }
 }

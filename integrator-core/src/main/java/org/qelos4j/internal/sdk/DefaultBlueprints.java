@@ -44,11 +44,11 @@ final class DefaultBlueprints implements Blueprints {
     @Override
     public void remove(String key) {
         caller.perform(Call.of("DELETE", path(key)));
-        caller.backend().schemas.forget(key);
+        caller.backend().schemas.remove(key);
     }
 
     private Blueprint changed(Blueprint blueprint) {
-        caller.backend().schemas.forget(blueprint.key());
+        caller.backend().schemas.remove(blueprint.key());
         return blueprint;
     }
 }

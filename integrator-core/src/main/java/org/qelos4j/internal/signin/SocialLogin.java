@@ -2,7 +2,6 @@ package org.qelos4j.internal.signin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.github.benmanes.caffeine.cache.Cache;
 import java.net.URI;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
@@ -15,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.access.Answers;
 import org.qelos4j.internal.access.Failures;
 import org.qelos4j.internal.access.Problem;
+import org.qelos4j.internal.cache.ExpiringCache;
 import org.qelos4j.internal.config.Settings;
 import org.qelos4j.internal.cookie.SetCookie;
-import org.qelos4j.internal.identity.Caches;
 import org.qelos4j.internal.path.AppLink;
 import org.qelos4j.internal.request.Visit;
 import org.qelos4j.internal.session.RequestSession;
@@ -43,12 +42,12 @@ final class SocialLogin {
     private final SecureRandom random = new SecureRandom();
     private final Settings.Upstream upstream;
     private final String authPath;
-    private final Cache<String, Boolean> usedStates;
+    private final ExpiringCache<String, Boolean> usedStates;
 
     SocialLogin(Settings settings, Clock clock) {
         this.upstream = settings.upstream();
         this.authPath = Objects.requireNonNullElse(settings.routes().authPath(), "");
-        this.usedStates = Caches.expiring(LIFETIME, REMEMBERED, clock);
+        this.usedStates = new ExpiringCache<>(LIFETIME, REMEMBERED, clock);
     }
 
     Reply.Whole begin(RequestSession session, String provider) {
@@ -93,7 +92,7 @@ final class SocialLogin {
             return null;
         }
         session.cookies().add(cookie("", Duration.ZERO));
-        return usedStates.asMap().putIfAbsent(kept[0], true) == null ? new Attempt(Percent.decode(kept[1])) : null;
+        return usedStates.putIfAbsent(kept[0], true) ? new Attempt(Percent.decode(kept[1])) : null;
     }
 
     /** Never {@code Strict}, which a browser would withhold on the way back from the provider. */
