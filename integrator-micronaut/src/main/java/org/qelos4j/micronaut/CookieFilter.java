@@ -2,12 +2,14 @@ package org.qelos4j.micronaut;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import io.micronaut.core.annotation.Nullable;
 import io.micronaut.core.order.Ordered;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.ResponseFilter;
 import io.micronaut.http.annotation.ServerFilter;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.qelos4j.spi.Exchange;
 import org.reactivestreams.Publisher;
@@ -21,11 +23,13 @@ final class CookieFilter implements Ordered {
         this.streams = streams;
     }
 
+    /** Null, which costs Micronaut least, leaves the response as it is. */
     @ResponseFilter
-    CompletableFuture<HttpResponse<?>> filter(HttpRequest<?> request, HttpResponse<?> response) {
+    @Nullable
+    CompletableFuture<Optional<HttpResponse<?>>> filter(HttpRequest<?> request, HttpResponse<?> response) {
         RequestState state = RequestState.of(request);
         if (state == null) {
-            return completedFuture(response);
+            return null;
         }
         Object body = response.body();
         ProxiedBody proxied = state.proxied();
@@ -35,9 +39,10 @@ final class CookieFilter implements Ordered {
         }
         if (body instanceof Publisher<?> items) {
             return streams.start(request, state.exchange(), response.toMutableResponse(), items)
-                    .thenApply(started -> commit(state, started));
+                    .thenApply(started -> Optional.of(commit(state, started)));
         }
-        return completedFuture(commit(state, response));
+        HttpResponse<?> committed = commit(state, response);
+        return state.exchange().hasCookies() ? completedFuture(Optional.of(committed)) : null;
     }
 
     private static HttpResponse<?> commit(RequestState state, HttpResponse<?> response) {

@@ -1,5 +1,6 @@
 package org.qelos4j.micronaut;
 
+import io.micronaut.core.annotation.Nullable;
 import io.micronaut.core.order.Ordered;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpMethod;
@@ -9,11 +10,11 @@ import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.RequestFilter;
 import io.micronaut.http.annotation.ServerFilter;
 import io.micronaut.http.filter.ServerFilterPhase;
+import io.micronaut.web.router.DefaultUrlRouteInfo;
 import io.micronaut.web.router.RouteAttributes;
 import io.micronaut.web.router.RouteInfo;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.jspecify.annotations.Nullable;
 import org.qelos4j.QelosIntegrator;
 import org.qelos4j.spi.AccessRule;
 import org.qelos4j.spi.Exchange;
@@ -29,6 +30,8 @@ import org.qelos4j.spi.RequestPipeline;
 final class QelosFilter implements Ordered {
     static final int ORDER = ServerFilterPhase.SECURITY.before();
 
+    private static final String ROUTE_ATTRIBUTE = "micronaut.http.route.info";
+
     private final RequestPipeline pipeline;
     private final Server server;
     private final RouteRules rules;
@@ -39,21 +42,37 @@ final class QelosFilter implements Ordered {
         this.rules = rules;
     }
 
-    /** Micronaut carries straight on, on this thread, when the result is already complete. */
+    /** Null, which costs Micronaut least, lets the request proceed at once. So does an empty result, later. */
     @RequestFilter
+    @Nullable
     CompletableFuture<Optional<HttpResponse<?>>> filter(HttpRequest<?> request) {
-        RouteInfo<?> route = RouteAttributes.getRouteInfo(request).orElse(null);
+        RouteInfo<?> route = routeOf(request);
         MicronautRequest inbound = new MicronautRequest(request, server, route != null);
-        return pipeline.handle(inbound, inbound).thenApply(outcome -> {
-            if (outcome instanceof Outcome.Respond respond) {
-                return Optional.of(respond(request, inbound, respond));
-            }
-            new RequestState(inbound, outcome.exchange(), null).attachTo(request);
-            Optional<Reply.Whole> refusal = mistakesOptionsForGet(request, route)
-                    ? outcome.exchange().checkPreflight().or(() -> refusal(route, outcome.exchange()))
-                    : refusal(route, outcome.exchange());
-            return refusal.map(Responses::of);
-        });
+        CompletableFuture<Outcome> decided = pipeline.handle(inbound, inbound);
+        if (!decided.isDone()) {
+            return decided.thenApply(outcome -> answer(request, route, inbound, outcome));
+        }
+        Optional<HttpResponse<?>> answer = answer(request, route, inbound, decided.join());
+        return answer.isEmpty() ? null : CompletableFuture.completedFuture(answer);
+    }
+
+    /** The usual way goes through the conversion service, whose casts to interfaces make threads contend. */
+    private static @Nullable RouteInfo<?> routeOf(HttpRequest<?> request) {
+        return request.getAttributes().getValue(ROUTE_ATTRIBUTE) instanceof DefaultUrlRouteInfo<?, ?> route
+                ? route
+                : RouteAttributes.getRouteInfo(request).orElse(null);
+    }
+
+    private Optional<HttpResponse<?>> answer(
+            HttpRequest<?> request, @Nullable RouteInfo<?> route, MicronautRequest inbound, Outcome outcome) {
+        if (outcome instanceof Outcome.Respond respond) {
+            return Optional.of(respond(request, inbound, respond));
+        }
+        Exchange exchange = outcome.exchange();
+        new RequestState(inbound, exchange, null).attachTo(request);
+        Optional<Reply.Whole> refusal =
+                mistakesOptionsForGet(request, route) ? exchange.checkPreflight() : Optional.empty();
+        return (refusal.isPresent() ? refusal : refusal(route, exchange)).map(Responses::of);
     }
 
     /** Micronaut serves a static file, and finds a WebSocket's route, whatever the method. */
