@@ -42,7 +42,6 @@
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-maven-plugin</artifactId>
         <version>3.33.2</version>
-        <extensions>true</extensions>
         <executions>
           <execution>
             <goals>
