@@ -28,6 +28,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
 
+    <!-- A module with no public API overrides these, since a repository still wants its Javadoc jar. -->
+    <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
+    <javadoc.show>protected</javadoc.show>
+
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
 
     <archunit.version>1.5.1</archunit.version>
@@ -226,7 +230,8 @@
             <version>3.12.0</version>
             <configuration>
               <doclint>all,-missing</doclint>
-              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <excludePackageNames>${javadoc.hidden}</excludePackageNames>
+              <show>${javadoc.show}</show>
               <legacyMode>true</legacyMode>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>

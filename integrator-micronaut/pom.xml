@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>org.qelos4j.micronaut</module.name>
+    <javadoc.show>package</javadoc.show>
   </properties>
 
   <dependencyManagement>

@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>org.qelos4j.quarkus</module.name>
+    <javadoc.hidden>none</javadoc.hidden>
   </properties>
 
   <dependencies>
