@@ -9,6 +9,14 @@ import org.qelos4j.internal.current.Current;
 public final class CurrentContext {
     private CurrentContext() {}
 
+    /**
+     * A context to inject into singletons, which stands for {@link QelosContext#current()} on each call. A framework's
+     * request scope may end with a dispatch, while a wrapped task carries this further.
+     */
+    public static QelosContext proxy() {
+        return new CurrentContextProxy();
+    }
+
     /** Binds a context to this thread and returns the one that was bound, to be swapped back in a {@code finally}. */
     public static @Nullable QelosContext swap(@Nullable QelosContext context) {
         return (QelosContext) Current.swap(context);

@@ -14,6 +14,9 @@ public interface Exchange {
     /** The refusal to send, unless the caller meets the rule. */
     Optional<Reply.Whole> check(AccessRule rule);
 
+    /** The refusal for a caller whom the framework's own security has denied: 403 for a user, or as by any guard. */
+    Reply.Whole deny();
+
     /**
      * The refusal that a CORS preflight was spared by skipping the route rules. Anyone can send one, so ask before it
      * reaches a handler that treats every method alike. Empty for any other request that was told to proceed.

@@ -9,7 +9,6 @@ import io.micronaut.http.annotation.ResponseFilter;
 import io.micronaut.http.annotation.ServerFilter;
 import io.micronaut.security.filters.SecurityFilter;
 import org.qelos4j.model.AuthStatus;
-import org.qelos4j.spi.AccessRule;
 
 /** Makes Micronaut Security's "not signed in" a 503 when the truth is that Qelos could not be asked. */
 @ServerFilter(value = ServerFilter.MATCH_ALL_PATTERN, appendContextPath = false)
@@ -23,7 +22,7 @@ final class OutageFilter implements Ordered {
                 || request.getAttribute(SecurityFilter.REJECTION).orElse(null) != HttpStatus.UNAUTHORIZED) {
             return response;
         }
-        return Responses.of(state.exchange().check(AccessRule.USER).orElseThrow());
+        return Responses.of(state.exchange().deny());
     }
 
     @Override

@@ -5,10 +5,7 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.List;
-import java.util.UUID;
 import org.qelos4j.servlet.internal.ServletExchange;
-import org.qelos4j.spi.AccessRule;
 import org.springframework.security.access.AccessDeniedException;
 import org.springframework.security.core.context.SecurityContextHolderStrategy;
 import org.springframework.security.web.access.AccessDeniedHandler;
@@ -16,10 +13,6 @@ import org.springframework.security.web.access.AccessDeniedHandlerImpl;
 
 /** Gives a Qelos user whom Spring Security denies the same 403 as any other guard. */
 final class QelosAccessDeniedHandler implements AccessDeniedHandler {
-    // Core words a refusal only for a rule that is not met, and nobody has this role.
-    private static final AccessRule UNMET =
-            AccessRule.of(List.of(UUID.randomUUID().toString()), List.of(), false);
-
     private final AccessDeniedHandler standard = new AccessDeniedHandlerImpl();
     private final SecurityContextHolderStrategy holder;
 
@@ -39,7 +32,7 @@ final class QelosAccessDeniedHandler implements AccessDeniedHandler {
             standard.handle(request, response, denied);
         } else if (request.getDispatcherType() != DispatcherType.ERROR) {
             ServletExchange exchange = PipelineFilter.exchangeOf(request);
-            exchange.replace(exchange.core().check(UNMET).orElseThrow(), response);
+            exchange.replace(exchange.core().deny(), response);
         }
     }
 }

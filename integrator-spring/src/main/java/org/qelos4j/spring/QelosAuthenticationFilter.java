@@ -14,7 +14,6 @@ import java.util.function.BooleanSupplier;
 import org.qelos4j.model.AuthStatus;
 import org.qelos4j.model.QelosUser;
 import org.qelos4j.servlet.internal.ServletExchange;
-import org.qelos4j.spi.AccessRule;
 import org.qelos4j.spi.Reply;
 import org.springframework.security.access.AccessDeniedException;
 import org.springframework.security.authentication.AuthenticationCredentialsNotFoundException;
@@ -63,7 +62,7 @@ final class QelosAuthenticationFilter implements Filter {
             }
             // Where only the error page is denied, the error keeps its status.
             if (request.getDispatcherType() != DispatcherType.ERROR) {
-                Reply.Whole refusal = exchange.core().check(AccessRule.USER).orElseThrow();
+                Reply.Whole refusal = exchange.core().deny();
                 exchange.replace(refusal, (HttpServletResponse) response);
             }
         }

@@ -5,6 +5,7 @@ import jakarta.servlet.Filter;
 import java.util.EnumSet;
 import org.qelos4j.QelosContext;
 import org.qelos4j.QelosIntegrator;
+import org.qelos4j.spi.CurrentContext;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -40,7 +41,7 @@ public final class QelosAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean
     QelosContext qelosContext() {
-        return new CurrentQelosContext();
+        return CurrentContext.proxy();
     }
 
     @Configuration(proxyBeanMethods = false)

@@ -3,6 +3,7 @@ package org.qelos4j.spring;
 import jakarta.servlet.Filter;
 import org.qelos4j.QelosContext;
 import org.qelos4j.QelosIntegrator;
+import org.qelos4j.spi.CurrentContext;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -28,7 +29,7 @@ final class QelosMvcConfiguration {
     @Bean
     @Fallback
     QelosContext currentQelosContext() {
-        return new CurrentQelosContext();
+        return CurrentContext.proxy();
     }
 
     @Bean

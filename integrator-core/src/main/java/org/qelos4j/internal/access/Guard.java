@@ -63,6 +63,10 @@ public final class Guard {
         return problem.isEmpty() ? Optional.empty() : Optional.of(refuse(visit, identity, problem.get()));
     }
 
+    public Reply.Whole deny(Visit visit, QelosIdentity identity) {
+        return refuse(visit, identity, Roles.check(identity, AccessRule.USER).orElse(Problem.FORBIDDEN));
+    }
+
     private Reply.Whole refuse(Visit visit, QelosIdentity identity, Problem problem) {
         visit.report(QelosEvent.Type.DENIED, identity.user().map(QelosUser::id).orElse(null), problem.name(), false);
         AppLink login = routes.login();

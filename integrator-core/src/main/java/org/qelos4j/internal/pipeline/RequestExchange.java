@@ -48,6 +48,11 @@ final class RequestExchange implements Exchange {
     }
 
     @Override
+    public Reply.Whole deny() {
+        return pipeline.guard.deny(session.visit(), session.identity());
+    }
+
+    @Override
     public Optional<Reply.Whole> checkPreflight() {
         Visit visit = session.visit();
         return visit.method().equals("OPTIONS") && !pipeline.guard.skips(visit.requestPath())

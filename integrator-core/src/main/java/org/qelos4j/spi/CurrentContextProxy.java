@@ -1,4 +1,4 @@
-package org.qelos4j.spring;
+package org.qelos4j.spi;
 
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -7,11 +7,8 @@ import org.qelos4j.model.QelosIdentity;
 import org.qelos4j.model.TokenPair;
 import org.qelos4j.sdk.QelosSdk;
 
-/**
- * The injectable context, which stands for that of the calling thread's request. Spring's request scope would not do:
- * it ends with the dispatch, while a task may carry the context further.
- */
-final class CurrentQelosContext implements QelosContext {
+/** Stands for the context of the calling thread's request. */
+final class CurrentContextProxy implements QelosContext {
     @Override
     public QelosIdentity identity() {
         return QelosContext.current().identity();
