@@ -7,13 +7,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds the current context, untyped so that the public package can depend on this one. */
 public final class Current {
-    private static final ThreadLocal<@Nullable Object> BOUND = new ThreadLocal<>();
+    // A slot, so that a swap is one lookup. An array, so that a pooled thread keeps none of a redeployed app's classes.
+    private static final ThreadLocal<@Nullable Object[]> BOUND = ThreadLocal.withInitial(() -> new Object[1]);
     private static final List<Supplier<? extends @Nullable Object>> SOURCES = new CopyOnWriteArrayList<>();
 
     private Current() {}
 
     public static @Nullable Object get() {
-        Object bound = BOUND.get();
+        Object bound = BOUND.get()[0];
         if (bound != null) {
             return bound;
         }
@@ -27,8 +28,9 @@ public final class Current {
     }
 
     public static @Nullable Object swap(@Nullable Object context) {
-        Object previous = BOUND.get();
-        BOUND.set(context);
+        @Nullable Object[] slot = BOUND.get();
+        Object previous = slot[0];
+        slot[0] = context;
         return previous;
     }
 

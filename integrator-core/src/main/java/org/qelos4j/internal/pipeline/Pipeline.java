@@ -85,8 +85,8 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
 
         boolean signInRoute = signIn.serves(visit.request(), path);
         boolean proxied = !signInRoute && proxy.serves(visit.request(), path);
-        if ((session.presented().hasCookie() || signInRoute || (proxied && ApiPath.isSignIn(path.raw())))
-                && crossSite.isUntrustedWrite(visit)) {
+        if (crossSite.isUntrustedWrite(visit)
+                && (session.presented().hasCookie() || signInRoute || (proxied && ApiPath.isSignIn(path.raw())))) {
             visit.report(QelosEvent.Type.CROSS_SITE_REFUSED, null, null, false);
             return completedFuture(new Outcome.Respond(exchange, Problem.CSRF_REJECTED.reply()));
         }
