@@ -57,10 +57,10 @@ final class MicronautRequest implements InboundRequest, Executor {
         return server.contextPath();
     }
 
-    /** Controllers match the raw path. Static files go by the URI, where {@code //x/secret} is {@code /secret}. */
+    /** Controllers match the raw path, but static files are found more loosely. */
     @Override
     public @Nullable String routedPath() {
-        String path = routed ? null : request.getUri().getPath();
+        String path = routed ? null : Server.staticFilePath(request);
         return path != null && server.isInsideApp(path)
                 ? path.substring(contextPath().length())
                 : null;

@@ -80,7 +80,7 @@ final class QelosFilter implements Ordered {
         if (request.getMethod() != HttpMethod.OPTIONS) {
             return false;
         }
-        return route == null ? server.hasStaticFile(request) : route.isWebSocketRoute();
+        return route == null ? server.hasStaticFile(request) : RouteRules.isSocket(route);
     }
 
     private Optional<Reply.Whole> refusal(@Nullable RouteInfo<?> route, Exchange exchange) {

@@ -1,7 +1,9 @@
 package org.qelos4j.micronaut;
 
+import io.micronaut.context.BeanContext;
 import io.micronaut.core.annotation.AnnotationMetadata;
 import io.micronaut.core.annotation.AnnotationValue;
+import io.micronaut.inject.BeanDefinition;
 import io.micronaut.inject.annotation.AnnotationMetadataHierarchy;
 import io.micronaut.web.router.RouteInfo;
 import jakarta.inject.Singleton;
@@ -16,15 +18,31 @@ import org.qelos4j.spi.AccessRule;
 @Singleton
 final class RouteRules {
     private final Map<RouteInfo<?>, List<AccessRule>> byRoute = new ConcurrentHashMap<>();
+    private final BeanContext beans;
+
+    RouteRules(BeanContext beans) {
+        this.beans = beans;
+    }
 
     List<AccessRule> of(RouteInfo<?> route) {
         List<AccessRule> known = byRoute.get(route);
-        return known != null ? known : byRoute.computeIfAbsent(route, RouteRules::read);
+        return known != null ? known : byRoute.computeIfAbsent(route, this::read);
     }
 
-    private static List<AccessRule> read(RouteInfo<?> route) {
+    /** Micronaut's own test misses a socket whose first method is {@code @OnOpen}. */
+    static boolean isSocket(RouteInfo<?> route) {
+        return route.getAnnotationMetadata().hasStereotype("io.micronaut.websocket.annotation.ServerWebSocket");
+    }
+
+    private List<AccessRule> read(RouteInfo<?> route) {
         List<AccessRule> rules = new ArrayList<>();
         collect(route.getAnnotationMetadata(), rules);
+        if (isSocket(route)) {
+            // All of a socket's methods share one route, and the handshake is the only chance to refuse.
+            for (BeanDefinition<?> socket : beans.getBeanDefinitions(route.getDeclaringType())) {
+                socket.getExecutableMethods().forEach(method -> collect(method.getAnnotationMetadata(), rules));
+            }
+        }
         return List.copyOf(rules);
     }
 

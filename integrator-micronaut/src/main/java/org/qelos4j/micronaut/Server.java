@@ -1,5 +1,6 @@
 package org.qelos4j.micronaut;
 
+import io.micronaut.core.util.StringUtils;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpMethod;
 import io.micronaut.http.HttpRequest;
@@ -11,6 +12,8 @@ import io.micronaut.web.router.Router;
 import io.micronaut.web.router.UriRouteMatch;
 import io.micronaut.web.router.resource.StaticResourceResolver;
 import jakarta.inject.Singleton;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import org.qelos4j.spi.InboundRequest.AppRoute;
@@ -66,6 +69,19 @@ final class Server {
 
     boolean hasStaticFile(HttpRequest<?> request) {
         return staticResources.resolve(request.getUri().getPath()).isPresent();
+    }
+
+    /** For static files, {@code //x/secret} is {@code /secret}, segments are trimmed, and blank ones are dropped. */
+    static String staticFilePath(HttpRequest<?> request) {
+        Deque<String> segments = new ArrayDeque<>();
+        for (String segment : StringUtils.tokenizeToStringArray(request.getUri().getPath(), "/")) {
+            if (segment.equals("..")) {
+                segments.pollLast();
+            } else if (!segment.equals(".")) {
+                segments.add(segment);
+            }
+        }
+        return "/" + String.join("/", segments);
     }
 
     private boolean startsWithVariable(UriRouteMatch<?, ?> route) {

@@ -73,10 +73,32 @@ class GuardsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/vault/secret.txt", "/%76ault/secret.txt", "//other/vault/secret.txt"})
+    @ValueSource(
+            strings = {
+                "/vault/secret.txt",
+                "/%76ault/secret.txt",
+                "//other/vault/secret.txt",
+                "/vault%20/secret.txt",
+                "/%20vault/secret.txt"
+            })
     void routeRulesCoverStaticFiles(String path) {
         assertThat(app.get(path).statusCode()).isEqualTo(401);
         assertThat(app.get(path, app.user()).body()).startsWith("a guarded file");
+    }
+
+    @Test
+    void aGuardOnAnyMethodOfASocketCoversItsHandshake() {
+        URI socket = URI.create("ws://127.0.0.1:" + app.server.getPort() + "/admin-socket");
+        WebSocket.Builder asUser =
+                TestApp.CLIENT.newWebSocketBuilder().header("Cookie", app.user().sessionCookie());
+
+        assertThatThrownBy(() ->
+                        asUser.buildAsync(socket, new WebSocket.Listener() {}).join())
+                .cause()
+                .isInstanceOfSatisfying(
+                        WebSocketHandshakeException.class,
+                        refused ->
+                                assertThat(refused.getResponse().statusCode()).isEqualTo(403));
     }
 
     @Test

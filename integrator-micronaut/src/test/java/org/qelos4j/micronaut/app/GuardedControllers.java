@@ -4,6 +4,7 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.websocket.WebSocketSession;
 import io.micronaut.websocket.annotation.OnMessage;
+import io.micronaut.websocket.annotation.OnOpen;
 import io.micronaut.websocket.annotation.ServerWebSocket;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -86,6 +87,16 @@ final class GuardedControllers {
         @Get("/owner")
         @RequireUser(workspaceRoles = {"owner", "admin"})
         void owner() {}
+    }
+
+    @ServerWebSocket("/admin-socket")
+    static class AdminSocket {
+        @OnOpen
+        void onOpen(WebSocketSession session) {}
+
+        @OnMessage
+        @RequireUser(roles = "admin")
+        void onMessage(String message) {}
     }
 
     @ServerWebSocket("/socket")
