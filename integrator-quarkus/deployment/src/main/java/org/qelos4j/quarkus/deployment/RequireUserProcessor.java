@@ -34,6 +34,7 @@ class RequireUserProcessor {
         return new MethodScannerBuildItem(new MethodScanner() {
             @Override
             public List<HandlerChainCustomizer> scan(MethodInfo method, ClassInfo type, Map<String, Object> context) {
+                CallerParameters.refuse(method);
                 return List.of(new RequireUserCustomizer());
             }
         });

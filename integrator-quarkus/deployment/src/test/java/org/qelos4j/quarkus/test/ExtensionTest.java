@@ -179,6 +179,7 @@ class ExtensionTest {
         assertThat(browser.get("/declared/nowhere").body()).isEqualTo("ok");
 
         FakeUser reader = newUser();
+        assertThat(browser.get("/laxer", reader).statusCode()).isEqualTo(403);
         assertThat(browser.get("/derived", reader).body()).isEqualTo("ok");
         assertThat(browser.send("POST", "/derived", ofString("x"), "Cookie", reader.sessionCookie())
                         .statusCode())

@@ -31,6 +31,18 @@ public final class GuardedResources {
         }
     }
 
+    @RequireUser(roles = "editor")
+    public interface ForEditors {}
+
+    @Path("/laxer")
+    @RequireUser
+    public static class Laxer implements ForEditors {
+        @GET
+        public String get() {
+            return "ok";
+        }
+    }
+
     @Path("/declared")
     public interface Declared {
         @GET

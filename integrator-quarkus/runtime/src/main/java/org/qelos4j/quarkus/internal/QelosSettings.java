@@ -23,11 +23,11 @@ public final class QelosSettings {
             if (name.startsWith("QELOS_")) {
                 // A .env file's variables are not among the process's.
                 text(config, name).ifPresent(value -> variables.put(name, value));
-            } else if (name.startsWith("qelos.routes.") && !name.endsWith("]")) {
+            } else if (name.startsWith("qelos.routes.") && !isListItem(name)) {
                 // Refuses what is no key, such as a YAML map of roles, which would otherwise guard nothing.
-                text(config, name).ifPresent(value -> builder.set(name, value));
-            } else if (name.startsWith("qelos.") && !name.endsWith("]")) {
-                text(config, name).ifPresent(value -> properties.put(name, value));
+                text(config, name).ifPresent(value -> builder.set(withoutIndex(name), value));
+            } else if (name.startsWith("qelos.") && !isListItem(name)) {
+                text(config, name).ifPresent(value -> properties.put(withoutIndex(name), value));
             }
         }
         builder.properties(properties).environment(variables);
@@ -36,6 +36,14 @@ public final class QelosSettings {
             listOrText(config, key).ifPresent(value -> builder.set(key, value));
         }
         return builder.build();
+    }
+
+    private static boolean isListItem(String name) {
+        return name.endsWith("]") && QelosConfig.keys().contains(withoutIndex(name));
+    }
+
+    private static String withoutIndex(String name) {
+        return name.replaceFirst("\\[\\d+]$", "");
     }
 
     private static Optional<String> listOrText(SmallRyeConfig config, String key) {

@@ -44,6 +44,8 @@ class QelosSettingsTest {
         "qelos.require-auth, ${NOT_SET}, qelos.require-auth",
         "qelos.requre-auth, true, qelos.require-auth",
         "qelos.routes.roles[0], /admin, qelos.routes.roles",
+        "qelos.routes.protectd[0], /admin, qelos.routes.protected",
+        "qelos.routes.roles[/admin], admin, qelos.routes.roles[/admin]",
         "qelos.routes.roles.admin, admin, qelos.routes.roles.admin"
     })
     void whatWouldLeaveARouteOpenIsRefusedByName(String name, String value, String named) {

@@ -16,30 +16,25 @@ import org.jboss.resteasy.reactive.common.util.DeploymentUtils;
 import org.qelos4j.RequireUser;
 import org.qelos4j.spi.AccessRule;
 
-/** Finds the {@code @RequireUser} of a resource's class and that of its method, wherever they are inherited from. */
+/** Finds every {@code @RequireUser} on a resource's class and method, and on all that they inherit from. */
 final class ResourceRules {
     private ResourceRules() {}
 
     static List<AccessRule> of(ResourceClass resource, ResourceMethod endpoint) {
-        List<Class<?>> types = nearestFirst(DeploymentUtils.loadClass(resource.getClassName()));
+        List<Class<?>> types = withSupertypes(DeploymentUtils.loadClass(resource.getClassName()));
         Stream<Method> declarations = types.stream()
                 .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
                 .filter(method -> declares(method, endpoint));
-        return Stream.concat(firstAnnotation(types.stream()), firstAnnotation(declarations))
+        return Stream.<AnnotatedElement>concat(types.stream(), declarations)
+                .map(place -> place.getDeclaredAnnotation(RequireUser.class))
+                .filter(Objects::nonNull)
+                .distinct()
                 .map(AccessRule::of)
                 .toList();
     }
 
-    private static Stream<RequireUser> firstAnnotation(Stream<? extends AnnotatedElement> places) {
-        return places
-                .map(place -> place.getDeclaredAnnotation(RequireUser.class))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .stream();
-    }
-
     /** The class, its superclasses, and then their interfaces. */
-    private static List<Class<?>> nearestFirst(Class<?> resource) {
+    private static List<Class<?>> withSupertypes(Class<?> resource) {
         List<Class<?>> types = new ArrayList<>();
         for (Class<?> type = resource; type != null; type = type.getSuperclass()) {
             types.add(type);
