@@ -137,6 +137,18 @@ class IdentityTest extends PipelineFixture {
     }
 
     @Test
+    void anAdminWhoseTokenHasNoWorkspaceDoesNotSeeThemAllAsOne() {
+        configure("workspace.fallback=first");
+        qelos.addBlueprint("products");
+        String cookie = qelos.addUser("root@example.test", "admin")
+                .memberOf("Café Nord")
+                .withNoActiveWorkspace()
+                .sessionCookie();
+        assertThatThrownBy(() -> as(cookie).context().sdk().entities("products").list())
+                .hasMessageContaining("activate");
+    }
+
+    @Test
     void aThrowingResolverFailsTheRequestButKeepsItsRotatedCookie() {
         use(builder().workspaceResolver((request, user, workspaces) -> {
             throw new IllegalStateException("no database");

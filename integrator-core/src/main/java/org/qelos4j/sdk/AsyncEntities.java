@@ -43,7 +43,5 @@ public interface AsyncEntities<T> {
 
     <V> CompletableFuture<Entity<T>> update(String id, Property<T, V> property, V value);
 
-    CompletableFuture<Entity<T>> update(String id, T data, Owner owner);
-
     CompletableFuture<Void> remove(String id);
 }

@@ -78,9 +78,6 @@ public interface Entities<T> {
     /** Changes one property. For a list, use {@link #update(String, Map)}. */
     <V> Entity<T> update(String id, Property<T, V> property, V value);
 
-    /** Merges data into an entity and gives it to another user or workspace, which only a tenant admin may do. */
-    Entity<T> update(String id, T data, Owner owner);
-
     /**
      * Deletes one entity.
      *

@@ -211,10 +211,27 @@ class EntitiesTest extends Shop {
         Product book = new Product("Book", null, null);
         Entities<Product> asAdmin = as(admin()).entities(Product.BLUEPRINT);
 
-        String id = asAdmin.create(book, owner).id();
+        asAdmin.create(book, owner);
         assertThat(names(as(bob).entities(Product.BLUEPRINT).list())).containsExactly("Book");
-        assertThat(asAdmin.update(id, book, Owner.of(ada.id(), null)).user()).contains(ada.id());
         assertThatThrownBy(() -> products.create(book, owner)).isInstanceOf(QelosAccessException.class);
+    }
+
+    @Test
+    void anOwnerDoesNotLandInAPropertyOfTheSameName() {
+        FakeBlueprint tickets = qelos.addBlueprint("tickets").optional("user", FakeBlueprint.Type.STRING);
+        var asAdmin = as(admin()).entities("tickets");
+        Owner owner = Owner.of(ada.id(), null);
+
+        assertThatThrownBy(() -> asAdmin.create(Map.of(), owner)).hasMessageContaining("property \"user\"");
+        assertThat(tickets.entities()).isEmpty();
+        assertThat(asAdmin.create(Map.of("user", "a caller"), owner).metadata()).containsEntry("user", "a caller");
+    }
+
+    @Test
+    void aChartsSumOfZeroIsChecked() {
+        products.create(new Product("Tea", 9.5, Status.ACTIVE));
+        qelos.on("GET", "/api/blueprints/products/charts/sum").respond(200, "{\"sum\":0}");
+        assertThat(products.sum("price", Query.all())).isEqualTo(9.5);
     }
 
     @Test

@@ -165,6 +165,31 @@ class StandaloneTest extends Shop {
     }
 
     @Test
+    void norTheWorkspaceBefore() {
+        String other = qelos.addWorkspace("Other").id();
+        StandaloneSdk job =
+                open(builder -> builder.session(ada.memberOf("Other").agedSessionCookie()));
+        Gate gate = qelos.on("GET", "/api/me").times(1).holdReply();
+        var late = me(job);
+        gate.awaitArrivals(1);
+        job.workspaces().activate(other);
+        gate.release();
+        assertThat(late).succeedsWithin(SOON);
+        assertThat(job.authentication().me().tokenWorkspaceId()).contains(other);
+    }
+
+    @Test
+    void signingInAgainKeepsTheActivatedWorkspace() {
+        String first = qelos.addWorkspace("First").id();
+        String second = qelos.addWorkspace("Second").id();
+        ada.memberOf("First").memberOf("Second");
+        StandaloneSdk job = open(builder -> builder.signIn(ada.username(), ada.password(), first));
+        job.workspaces().activate(second);
+        qelos.advance(Duration.ofDays(400));
+        assertThat(job.authentication().me().tokenWorkspaceId()).contains(second);
+    }
+
+    @Test
     void failsOnceClosed() {
         sdk.close();
         assertThatThrownBy(products::list).hasMessageContaining("closed");

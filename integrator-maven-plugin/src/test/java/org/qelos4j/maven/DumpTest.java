@@ -37,11 +37,13 @@ class DumpTest extends TwoTenants {
     void removesPagesThatAreLeftOverAndNothingElse() throws IOException {
         Goals.write(dump.resolve("entities/products/page-2.json"), "[]");
         Goals.write(dump.resolve("entities/products/mine.json"), "[]");
+        Path deleted = Goals.write(dump.resolve("entities/deleted/page-1.json"), "[]");
 
         dumpShop();
 
         assertThat(Goals.files(dump.resolve("entities/products"))).containsOnlyKeys("page-1.json", "mine.json");
-        assertThat(source.log.take()).contains("mine.json is not from this dump");
+        assertThat(source.log.take()).contains("mine.json is not from this dump", "deleted is for a blueprint");
+        assertThat(deleted).exists();
     }
 
     @Test

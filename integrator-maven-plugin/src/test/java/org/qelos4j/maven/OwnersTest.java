@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.qelos4j.maven.internal.Selection;
 import org.qelos4j.testkit.FakeBlueprint;
 import org.qelos4j.testkit.FakeEntity;
 import org.qelos4j.testkit.FakeUser;
@@ -22,6 +23,17 @@ class OwnersTest extends TwoTenants {
         FakeEntity tea = target.qelos.blueprint("products").entities().get(0);
         assertThat(tea.userId()).contains(theirAda.id());
         assertThat(tea.workspaceId()).contains(target.qelos.workspace(CAFE).id());
+    }
+
+    @Test
+    void anEntityThatWouldHaveToChangeItsOwnerFails() {
+        dumpShop();
+        target.restore(dump);
+        String override = "{\"user\": \"admin@example.test\"}";
+
+        assertThatThrownBy(() -> target.restore(Goals.options(dump, Selection.ALL, override, false, false)))
+                .hasMessageContaining("cannot move an entity");
+        assertThat(target.qelos.blueprint("products").entities()).hasSize(2);
     }
 
     @Test

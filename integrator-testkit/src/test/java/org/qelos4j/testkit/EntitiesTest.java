@@ -58,8 +58,9 @@ class EntitiesTest extends StandInTest {
         assertThat(each(read(admin, ITEMS + "?workspace=" + other), "identifier"))
                 .containsExactly(id);
         assertThat(each(read(admin, ITEMS + "?bypassAdmin=true"), "identifier")).containsExactly(own);
-        ok(send(admin, "PUT", ITEMS + "/" + own, owned));
-        assertThat(items.find(own).orElseThrow().workspaceId()).contains(other);
+        ok(send(admin, "PUT", ITEMS + "/" + id, owned));
+        assertThat(send(admin, "PUT", ITEMS + "/" + own, owned).status()).isEqualTo(404);
+        assertThat(items.find(own).orElseThrow().userId()).contains(ada.id());
     }
 
     @Test

@@ -83,22 +83,17 @@ final class DefaultAsyncEntities<T> implements AsyncEntities<T> {
 
     @Override
     public CompletableFuture<Entity<T>> update(String id, T data) {
-        return update(id, data, EntityWrites.AS_IT_IS);
+        return caller.async(() -> writes.update(id, data));
     }
 
     @Override
     public CompletableFuture<Entity<T>> update(String id, Map<String, ?> changes) {
-        return caller.async(() -> writes.update(id, changes, EntityWrites.AS_IT_IS));
+        return caller.async(() -> writes.update(id, changes));
     }
 
     @Override
     public <V> CompletableFuture<Entity<T>> update(String id, Property<T, V> property, V value) {
         return update(id, Collections.singletonMap(property.name(), value));
-    }
-
-    @Override
-    public CompletableFuture<Entity<T>> update(String id, T data, Owner owner) {
-        return caller.async(() -> writes.update(id, data, owner));
     }
 
     @Override

@@ -92,22 +92,17 @@ final class DefaultEntities<T> implements Entities<T> {
 
     @Override
     public Entity<T> update(String id, T data) {
-        return update(id, data, EntityWrites.AS_IT_IS);
+        return caller.blocking(writes.update(id, data));
     }
 
     @Override
     public Entity<T> update(String id, Map<String, ?> changes) {
-        return caller.blocking(writes.update(id, changes, EntityWrites.AS_IT_IS));
+        return caller.blocking(writes.update(id, changes));
     }
 
     @Override
     public <V> Entity<T> update(String id, Property<T, V> property, V value) {
         return update(id, Collections.singletonMap(property.name(), value));
-    }
-
-    @Override
-    public Entity<T> update(String id, T data, Owner owner) {
-        return caller.blocking(writes.update(id, data, owner));
     }
 
     @Override

@@ -79,28 +79,36 @@ record EntityTotals(BlueprintAccess blueprint) {
             Optional.ofNullable(groupBy).ifPresent(checked::checkGroupable);
             return checked;
         });
-        Map<String, Double> sums = new LinkedHashMap<>();
         Optional<Parameters> filter = plan.chartFilter();
         if (filter.isEmpty() || plan.matchesNothing()) {
-            reads().matches(plan)
-                    .forEach(entity -> sums.merge(
-                            groupBy == null ? "" : group(entity.metadata().get(groupBy)),
-                            entity.metadata().get(property) instanceof Number value ? value.doubleValue() : 0.0,
-                            Double::sum));
-            return sums;
+            return sumsByList(plan, property, groupBy);
         }
         Parameters parameters = filter.get().with("sum", property);
         Call call = Calls.get((groupBy == null ? parameters : parameters.with("groupBy", groupBy))
                 .after(blueprint.path() + "/charts/sum"));
         Map<String, @Nullable Object> chart = Json.object(blueprint.call(call, deadline));
         double total = number(call, chart.get("sum")).doubleValue();
-        if (groupBy == null) {
-            sums.put("", total);
-            return sums;
+        if (total == 0) {
+            // A chart also says 0 when it fails to match the caller's own entities.
+            return sumsByList(plan, property, groupBy);
         }
+        if (groupBy == null) {
+            return Map.of("", total);
+        }
+        Map<String, Double> sums = new LinkedHashMap<>();
         for (Map<String, @Nullable Object> group : Json.objects(chart.get("groups"))) {
             sums.merge(group(group.get("group")), number(call, group.get("sum")).doubleValue(), Double::sum);
         }
+        return sums;
+    }
+
+    private Map<String, Double> sumsByList(Plan plan, String property, @Nullable String groupBy) {
+        Map<String, Double> sums = new LinkedHashMap<>();
+        reads().matches(plan)
+                .forEach(entity -> sums.merge(
+                        groupBy == null ? "" : group(entity.metadata().get(groupBy)),
+                        entity.metadata().get(property) instanceof Number value ? value.doubleValue() : 0.0,
+                        Double::sum));
         return sums;
     }
 

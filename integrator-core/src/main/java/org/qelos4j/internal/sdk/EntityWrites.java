@@ -12,6 +12,7 @@ import org.qelos4j.internal.transport.Deadline;
 import org.qelos4j.model.Entity;
 import org.qelos4j.sdk.Owner;
 import org.qelos4j.sdk.QelosAccessException;
+import org.qelos4j.sdk.QelosArgumentException;
 
 /** Makes, changes and deletes a blueprint's entities. */
 record EntityWrites<T>(BlueprintAccess blueprint, EntityReader<T> reader) {
@@ -25,14 +26,26 @@ record EntityWrites<T>(BlueprintAccess blueprint, EntityReader<T> reader) {
                 Schema schema = blueprint.withSchema(deadline, known -> known);
                 metadata.entrySet().removeIf(entry -> entry.getValue() == null && !schema.acceptsNull(entry.getKey()));
             }
+            owner.user().ifPresent(any -> refuseIfOverwritten("user", metadata, deadline));
+            owner.workspace().ifPresent(any -> refuseIfOverwritten("workspace", metadata, deadline));
             return write("POST", target, metadata, owner, deadline);
         };
     }
 
-    Operation<Entity<T>> update(String id, Object changes, Owner owner) {
+    /** Qelos copies the fields beside {@code metadata} into it. */
+    private void refuseIfOverwritten(String field, Map<String, @Nullable Object> metadata, Deadline deadline) {
+        if (!metadata.containsKey(field)
+                && blueprint.withSchema(deadline, known -> known).has(field)) {
+            throw new QelosArgumentException("Qelos would store the owner's id in the property \"" + field + "\" of \""
+                    + blueprint.key() + "\". Give that property a value");
+        }
+    }
+
+    /** It takes no owner, since on an update Qelos reads one as a condition and not as a change. */
+    Operation<Entity<T>> update(String id, Object changes) {
         String target = blueprint.entity(id);
         Map<String, @Nullable Object> metadata = Mapping.properties(changes, true);
-        return deadline -> write("PUT", target, metadata, owner, deadline);
+        return deadline -> write("PUT", target, metadata, AS_IT_IS, deadline);
     }
 
     Operation<Void> remove(String id) {

@@ -77,6 +77,12 @@ public final class Login {
         return new Login("Cookie", cookie, null, password);
     }
 
+    /** The next sign-in with the password keeps the workspace. */
+    Login activated(String cookie, String workspaceId) {
+        Password kept = password == null ? null : new Password(password.username(), password.password(), workspaceId);
+        return new Login("Cookie", cookie, null, kept);
+    }
+
     /** Whether this cookie continues this session, and not one that has been replaced since the call began. */
     boolean isContinuedBy(String cookie) {
         return header.equals("Cookie") && !value.isEmpty() && Jwt.subject(value).equals(Jwt.subject(cookie));

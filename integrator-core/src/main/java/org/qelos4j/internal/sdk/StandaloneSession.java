@@ -11,6 +11,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.qelos4j.internal.path.ApiPath;
 import org.qelos4j.internal.transport.Call;
 import org.qelos4j.internal.transport.Deadline;
 import org.qelos4j.internal.transport.Lane;
@@ -24,8 +25,9 @@ import org.qelos4j.sdk.QelosUnavailableException;
 final class StandaloneSession implements Session {
     private static final long RENEW_AHEAD_MILLIS = 60_000;
     private static final long REST_MILLIS = 10_000;
-    // The SDK reports a reply and then the sign-in that it was, on one thread.
+    // The SDK asks for a credential, and reports the reply and the sign-in that it was, on one thread.
     private static final ThreadLocal<String> ISSUED = new ThreadLocal<>();
+    private static final ThreadLocal<Map<String, String>> SENT = new ThreadLocal<>();
 
     private final Backend backend;
     private final Consumer<TokenPair> onTokens;
@@ -55,6 +57,12 @@ final class StandaloneSession implements Session {
 
     @Override
     public Map<String, String> credential(Deadline deadline) {
+        Map<String, String> headers = usableCredential(deadline);
+        SENT.set(headers);
+        return headers;
+    }
+
+    private Map<String, String> usableCredential(Deadline deadline) {
         Login held = current();
         long now = backend.clock.millis();
         boolean stillValid = held.lastsUntil(now);
@@ -133,8 +141,20 @@ final class StandaloneSession implements Session {
         ISSUED.remove();
         Login.cookieIn(headers).ifPresent(cookie -> {
             ISSUED.set(cookie);
-            login.updateAndGet(held -> held.isContinuedBy(cookie) ? held.withCookie(cookie) : held);
+            // A late rotation of a cookie that has since been replaced would bring back its user or workspace.
+            login.updateAndGet(held ->
+                    held.headers().equals(SENT.get()) && held.isContinuedBy(cookie) ? held.withCookie(cookie) : held);
         });
+    }
+
+    @Override
+    public void called(Call call, int status) {
+        SENT.remove();
+        String cookie = ISSUED.get();
+        if (cookie != null && status == 200 && ApiPath.isActivation(call.path())) {
+            String workspaceId = ApiPath.segments(call.path()).get(1);
+            login.updateAndGet(held -> held.isContinuedBy(cookie) ? held.activated(cookie, workspaceId) : held);
+        }
     }
 
     @Override

@@ -193,10 +193,11 @@ public final class RequestSession implements Session {
 
     @Override
     public boolean actsInAnotherWorkspace() {
-        // With no workspace in the token, Qelos refuses workspace-scoped calls by itself.
+        // With no workspace in the token, Qelos refuses workspace-scoped calls by itself, unless they are an admin's.
         Optional<String> tokens = identity.user().flatMap(QelosUser::tokenWorkspaceId);
         return !workspaceChanged
-                && tokens.isPresent()
+                && (tokens.isPresent()
+                        || identity.user().filter(user -> user.hasRole("admin")).isPresent())
                 && !tokens.equals(identity.workspace().map(Workspace::id));
     }
 

@@ -40,7 +40,7 @@ public final class Schema {
         return properties != null;
     }
 
-    boolean has(String name) {
+    public boolean has(String name) {
         return properties != null && properties.containsKey(name);
     }
 

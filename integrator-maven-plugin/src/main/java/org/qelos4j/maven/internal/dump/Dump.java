@@ -1,6 +1,7 @@
 package org.qelos4j.maven.internal.dump;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -11,6 +12,7 @@ import org.qelos4j.maven.internal.Report;
 import org.qelos4j.maven.internal.Selection;
 import org.qelos4j.maven.internal.file.BlueprintFiles;
 import org.qelos4j.maven.internal.file.DumpFolder;
+import org.qelos4j.maven.internal.file.FileNames;
 import org.qelos4j.maven.internal.file.Json;
 import org.qelos4j.model.Blueprint;
 import org.qelos4j.model.Entity;
@@ -68,8 +70,20 @@ public record Dump(QelosSdk sdk, Report report) {
             }
             draft.publish(keys, report);
         }
+        warnOfDeleted(new DumpFolder(path), blueprints);
         report.info("Dumped " + entities + " entities, " + users.size() + " users and " + workspaces.size()
                 + " workspaces into " + path);
+    }
+
+    /** Their files may be the last copy, so they stay. */
+    private void warnOfDeleted(DumpFolder folder, List<Blueprint> blueprints) {
+        List<Path> current =
+                blueprints.stream().map(one -> folder.entities(one.key())).toList();
+        for (Path entities : FileNames.list(folder.entities())) {
+            if (Files.isDirectory(entities) && !current.contains(entities)) {
+                report.warn(entities + " is for a blueprint that Qelos does not have. A restore will bring it back");
+            }
+        }
     }
 
     private long writePages(DumpFolder folder, String blueprint, EntityFormat format) {

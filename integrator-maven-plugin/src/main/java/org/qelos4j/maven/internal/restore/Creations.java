@@ -18,6 +18,7 @@ import org.qelos4j.model.Entity;
 import org.qelos4j.sdk.Entities;
 import org.qelos4j.sdk.Owner;
 import org.qelos4j.sdk.Property;
+import org.qelos4j.sdk.QelosArgumentException;
 import org.qelos4j.sdk.QelosRateLimitException;
 import org.qelos4j.sdk.QelosValidationException;
 import org.qelos4j.sdk.Query;
@@ -51,7 +52,7 @@ final class Creations {
                     .id();
             journal.settle(key, id);
             return id;
-        } catch (QelosValidationException | QelosRateLimitException refused) {
+        } catch (QelosValidationException | QelosArgumentException | QelosRateLimitException refused) {
             journal.settle(key, null);
             throw refused;
         }

@@ -8,6 +8,7 @@ import org.qelos4j.maven.internal.file.Json;
 import org.qelos4j.maven.internal.file.Schema;
 import org.qelos4j.model.Entity;
 import org.qelos4j.sdk.Owner;
+import org.qelos4j.sdk.QelosArgumentException;
 import org.qelos4j.sdk.QelosSdk;
 import org.qelos4j.sdk.Query;
 
@@ -61,7 +62,13 @@ interface Destination {
 
         @Override
         public void update(Schema schema, String id, Row row, ObjectNode properties) {
-            Patience.call(() -> sdk.entities(schema.key()).update(id, Json.map(properties), owner(row)));
+            Entity<?> updated = Patience.call(() -> sdk.entities(schema.key()).update(id, Json.map(properties)));
+            Owner owner = owner(row);
+            if ((owner.user().isPresent() && !owner.user().equals(updated.user()))
+                    || (owner.workspace().isPresent() && !owner.workspace().equals(updated.workspace()))) {
+                throw new QelosArgumentException("its properties were updated, but it has another owner in Qelos,"
+                        + " which cannot move an entity");
+            }
         }
 
         @Override

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.qelos4j.maven.internal.Report;
 import org.qelos4j.maven.internal.file.Schema;
+import org.qelos4j.sdk.QelosArgumentException;
 import org.qelos4j.sdk.QelosException;
 import org.qelos4j.sdk.QelosValidationException;
 
@@ -122,7 +123,8 @@ final class EntityPasses {
         } catch (QelosException e) {
             tally.failed(schema.key(), row, String.valueOf(e.getMessage()));
             // Qelos answers 500 to some bad data too, so that is no sign that the rest would fail.
-            boolean aboutThisEntity = e instanceof QelosValidationException || e.status() == 500;
+            boolean aboutThisEntity =
+                    e instanceof QelosValidationException || e instanceof QelosArgumentException || e.status() == 500;
             outagesInARow = aboutThisEntity ? 0 : outagesInARow + 1;
             if (outagesInARow == MOST_OUTAGES_IN_A_ROW) {
                 throw tally.failure("The restore stopped, because Qelos keeps failing. Run it again to go on.");

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.testkit.internal.auth.Caller;
 import org.qelos4j.testkit.internal.entity.EntityQuery;
@@ -60,6 +61,11 @@ record EntityApi(Tenant tenant) {
 
     private Reply update(Request request) {
         Entity old = find(request, "update");
+        // On an update, an owner narrows the search. It moves nothing.
+        if (!Objects.equals(owner(request, "user", old.user), old.user)
+                || !Objects.equals(owner(request, "workspace", old.workspace), old.workspace)) {
+            throw new Refusal(404, "That owner has no such entity");
+        }
         return save(request, old.id, old.user, old.workspace, old.created(), old.metadata());
     }
 
