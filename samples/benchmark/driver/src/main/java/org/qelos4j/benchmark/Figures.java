@@ -26,7 +26,7 @@ final class Figures {
         List<Double> ratios = IntStream.range(0, ours.rates.size())
                 .mapToObj(round -> ours.rates.get(round) / theirs.rates.get(round))
                 .toList();
-        print(ours.name + " / " + theirs.name, ratios, 2, "target: at least " + target);
+        print(ours.name + " / " + theirs.name, ratios, 2, target.isEmpty() ? "" : "target: at least " + target);
     }
 
     private static double quantile(List<Double> sorted, double share) {

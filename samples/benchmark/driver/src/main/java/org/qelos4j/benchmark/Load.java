@@ -17,7 +17,7 @@ final class Load {
     final List<Double> rates = new ArrayList<>();
     private final String path;
     private final String header;
-    private String url = "";
+    private String app = "";
 
     Load(String name, String path, String header) {
         this.name = name;
@@ -25,15 +25,27 @@ final class Load {
         this.header = header;
     }
 
-    Load at(App app) {
-        url = app.url(path);
+    Load at(App contender) {
+        app = contender.url("");
         return this;
+    }
+
+    String app() {
+        return app;
     }
 
     /** Fails unless every reply was a success. */
     double run(int seconds) throws IOException {
         Process wrk = new ProcessBuilder(
-                        "wrk", "-t1", "-c" + CONNECTIONS, "-d" + seconds + "s", "--timeout", "30s", "-H", header, url)
+                        "wrk",
+                        "-t1",
+                        "-c" + CONNECTIONS,
+                        "-d" + seconds + "s",
+                        "--timeout",
+                        "30s",
+                        "-H",
+                        header,
+                        app + path)
                 .redirectErrorStream(true)
                 .start();
         String report = new String(wrk.getInputStream().readAllBytes(), UTF_8);

@@ -16,7 +16,7 @@ import javax.crypto.spec.SecretKeySpec;
 /** The comparisons of requests a second. Both sides always get the same request and send the same reply. */
 final class Throughput {
     private static final int STARTS = Integer.getInteger("starts", 3);
-    private static final int WARM_UP_SECONDS = Integer.getInteger("warm-up", 15);
+    private static final int WARM_UP_SECONDS = Integer.getInteger("warm-up", 24);
     private static final int ROUNDS = Integer.getInteger("rounds", 6);
     private static final String JWT_SECRET = "a-secret-for-this-benchmark-only";
     private static final String OPAQUE = "-Dspring.security.oauth2.resourceserver.opaquetoken.";
@@ -76,22 +76,27 @@ final class Throughput {
     static void againstProxyServlet(Backend backend) throws IOException, InterruptedException {
         backend.qelos.route("GET", "/api/small", exchange -> exchange.respondJson(200, "{\"hello\":\"world\"}"));
         Load qelos = new Load("qelos4j", "/api/small", "Cookie: theme=dark");
+        Load floor = new Load("the JDK's client alone", "/api/small", "Cookie: theme=dark");
         Load servlet = new Load("ProxyServlet", "/api/small", "Cookie: theme=dark");
         for (int start = 0; start < STARTS; start++) {
             try (App ours = new App(Framework.JETTY.withQelos(), backend);
-                    App jettys = new App(Framework.jetty("proxy-servlet"), backend)) {
-                inTurns(servlet.at(jettys), qelos.at(ours));
+                    App jettys = new App(Framework.jetty("proxy-servlet"), backend);
+                    App bare = new App(Framework.jetty("bare-client"), backend)) {
+                inTurns(servlet.at(jettys), qelos.at(ours), floor.at(bare));
             }
         }
-        print(qelos, servlet);
+        print(qelos, servlet, floor);
         Figures.printRatio(qelos, servlet, "0.8");
+        Figures.printRatio(floor, servlet, "");
     }
 
     /** The order turns round each time, so that no contender always follows the same one. */
     private static void inTurns(Load... loads) throws IOException {
         List<Load> order = new ArrayList<>(List.of(loads));
         // Each app meets all its kinds of request early, so that the compiler does not start over for a late one.
-        for (int seconds : new int[] {2, WARM_UP_SECONDS - 2}) {
+        int perLoad =
+                WARM_UP_SECONDS * (int) order.stream().map(Load::app).distinct().count() / order.size();
+        for (int seconds : new int[] {2, perLoad - 2}) {
             for (Load load : order) {
                 load.run(seconds);
             }

@@ -16,7 +16,7 @@ import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
 import org.eclipse.jetty.server.Server;
 import org.qelos4j.servlet.QelosFilter;
 
-/** The property {@code contender} is {@code qelos}, {@code proxy-servlet} or anything else for neither. */
+/** The property {@code contender} is {@code qelos}, {@code proxy-servlet}, {@code bare-client} or {@code none}. */
 public final class App {
     private App() {}
 
@@ -29,6 +29,8 @@ public final class App {
             case "proxy-servlet" ->
                 app.addServlet(ProxyServlet.Transparent.class, "/api/*")
                         .setInitParameters(Map.of("proxyTo", System.getenv("QELOS_APP_URL")));
+            case "bare-client" ->
+                app.addServlet(new BareClientServlet(System.getenv("QELOS_APP_URL") + "/api/small"), "/api/*");
             default -> {}
         }
         Server server = new Server(new InetSocketAddress(InetAddress.getLoopbackAddress(), Integer.getInteger("port")));
