@@ -40,6 +40,10 @@
     <sample.main/>
     <sample.jar>${project.build.directory}/app.jar</sample.jar>
 
+    <!-- Failsafe does not heed -DskipTests by itself. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
+
     <!-- Whether a missing Chromium fails the browser tests, in place of skipping them. -->
     <browser.required>false</browser.required>
 
