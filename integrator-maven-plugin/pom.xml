@@ -19,6 +19,8 @@
 
   <properties>
     <module.name>org.qelos4j.maven</module.name>
+    <!-- Its API is its goals and parameters, which japicmp cannot see. -->
+    <japicmp.skip>true</japicmp.skip>
     <javapoet.version>0.23.0</javapoet.version>
     <maven-api.version>3.8.7</maven-api.version>
     <plugin-tools.version>3.16.0</plugin-tools.version>
