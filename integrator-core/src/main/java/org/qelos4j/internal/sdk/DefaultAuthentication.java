@@ -6,8 +6,8 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.qelos4j.internal.json.Json;
+import org.qelos4j.internal.path.SocialProviders;
 import org.qelos4j.internal.sdk.query.Parameters;
 import org.qelos4j.internal.transport.Call;
 import org.qelos4j.internal.transport.Deadline;
@@ -24,7 +24,6 @@ import org.qelos4j.sdk.SignUp;
 /** Signing in and out. */
 final class DefaultAuthentication implements Authentication {
     private static final String API_TOKENS = "/api/me/api-tokens";
-    private static final Set<String> PROVIDERS = Set.of("google", "github", "facebook", "linkedin");
 
     private final Caller caller;
 
@@ -83,17 +82,14 @@ final class DefaultAuthentication implements Authentication {
 
     @Override
     public URI socialLoginUrl(String provider, String returnUrl, String state) {
-        if (!PROVIDERS.contains(provider)) {
+        if (!SocialProviders.NAMES.contains(provider)) {
             throw new QelosArgumentException("The social login provider is google, github, facebook or linkedin");
         }
         URI appUrl = caller.backend().transport.appUrl();
         if (appUrl == null) {
             throw new QelosUnavailableException(0, "qelos.app-url is not set", null);
         }
-        return URI.create(Parameters.NONE
-                .with("returnUrl", returnUrl)
-                .with("state", state)
-                .after(appUrl + "/api/auth/" + provider));
+        return URI.create(appUrl + SocialProviders.loginTarget(provider, returnUrl, state));
     }
 
     @Override

@@ -8,7 +8,6 @@ import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.access.Answers;
@@ -18,6 +17,7 @@ import org.qelos4j.internal.cache.ExpiringCache;
 import org.qelos4j.internal.config.Settings;
 import org.qelos4j.internal.cookie.SetCookie;
 import org.qelos4j.internal.path.AppLink;
+import org.qelos4j.internal.path.SocialProviders;
 import org.qelos4j.internal.request.Visit;
 import org.qelos4j.internal.session.RequestSession;
 import org.qelos4j.internal.text.Percent;
@@ -30,7 +30,6 @@ import org.qelos4j.spi.Reply;
  */
 final class SocialLogin {
     private static final String COOKIE = "q_auth_state";
-    private static final List<String> PROVIDERS = List.of("google", "github", "facebook", "linkedin");
     private static final Duration LIFETIME = Duration.ofMinutes(10);
     private static final int STATE_BYTES = 16;
     private static final int REMEMBERED = 10_000;
@@ -51,8 +50,8 @@ final class SocialLogin {
     }
 
     Reply.Whole begin(RequestSession session, String provider) {
-        if (!PROVIDERS.contains(provider)) {
-            return Problem.BAD_REQUEST.reply("The provider is one of " + String.join(", ", PROVIDERS));
+        if (!SocialProviders.NAMES.contains(provider)) {
+            return Problem.BAD_REQUEST.reply("The provider is one of " + String.join(", ", SocialProviders.NAMES));
         }
         if (upstream.target() == null) {
             return Failures.unavailable();
@@ -75,8 +74,8 @@ final class SocialLogin {
         // With only an internal address for Qelos, the browser gets there through the proxy.
         return Answers.redirect(
                 302,
-                (qelos == null ? request.contextPath() : qelos.toString()) + "/api/auth/" + provider + "?returnUrl="
-                        + Percent.encode(app + authPath + "/callback") + "&state=" + state);
+                (qelos == null ? request.contextPath() : qelos.toString())
+                        + SocialProviders.loginTarget(provider, app + authPath + "/callback", state));
     }
 
     /** Uses the state up. Null if it is not this browser's, or has been used. */
