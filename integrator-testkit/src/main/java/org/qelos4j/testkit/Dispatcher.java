@@ -1,14 +1,18 @@
 package org.qelos4j.testkit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import java.io.IOException;
 import org.qelos4j.testkit.internal.api.Gateway;
+import org.qelos4j.testkit.internal.http.Crash;
 import org.qelos4j.testkit.internal.http.Exchange;
 import org.qelos4j.testkit.internal.http.Refusal;
 
 /** Takes each call through the record, the faults and the gateway. */
-record Dispatcher(Gateway gateway, Calls calls, Faults faults, boolean keepAlive) implements HttpHandler {
+record Dispatcher(Gateway gateway, Calls calls, Faults faults, Crashes crashes, boolean keepAlive)
+        implements HttpHandler {
     private static final System.Logger LOG = System.getLogger("org.qelos4j.testkit");
 
     @Override
@@ -33,6 +37,11 @@ record Dispatcher(Gateway gateway, Calls calls, Faults faults, boolean keepAlive
             if (!exchange.answered()) {
                 gateway.serve(exchange);
             }
+        } catch (Crash crash) {
+            String reason = exchange.method() + " " + exchange.path() + " " + crash.getMessage();
+            LOG.log(System.Logger.Level.WARNING, reason);
+            crashes.add(reason);
+            exchange.send(504, reason.getBytes(UTF_8));
         } catch (RuntimeException | AssertionError e) {
             String failure = "FakeQelos failed to serve " + exchange.method() + " " + exchange.path();
             LOG.log(System.Logger.Level.WARNING, failure, e);

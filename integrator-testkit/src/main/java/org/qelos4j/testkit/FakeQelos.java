@@ -40,6 +40,7 @@ public final class FakeQelos implements AutoCloseable {
     private final MovableClock clock = new MovableClock();
     private final Calls calls = new Calls();
     private final Faults faults = new Faults();
+    private final Crashes crashes = new Crashes();
     private final Gateway gateway;
     private final Tenant tenant;
     private final Listener listener;
@@ -47,7 +48,7 @@ public final class FakeQelos implements AutoCloseable {
     private FakeQelos(Builder options) {
         tenant = new Tenant(options.tenant, clock);
         gateway = new Gateway(tenant);
-        listener = new Listener(options.port, new Dispatcher(gateway, calls, faults, options.keepAlive));
+        listener = new Listener(options.port, new Dispatcher(gateway, calls, faults, crashes, options.keepAlive));
         if (options.keepAlive) {
             ServerSettings.warnIfKeptConnectionsStall();
         }
@@ -252,11 +253,28 @@ public final class FakeQelos implements AutoCloseable {
         listener.accept();
     }
 
-    /** Stops the server and breaks off the calls in flight. Closing again does nothing. */
+    /**
+     * Returns, and forgets, a line for each call that would have ended a process of the real Qelos. Such a call gets 504,
+     * and fails the test unless the test takes it here.
+     */
+    public List<String> takeCrashes() {
+        return crashes.take();
+    }
+
+    void failIfCrashed() {
+        crashes.failIfAny();
+    }
+
+    /**
+     * Stops the server and breaks off the calls in flight. Closing again does nothing.
+     *
+     * @throws AssertionError if a call would have ended a process of the real Qelos; see {@link #takeCrashes}
+     */
     @Override
     public void close() {
         listener.close();
         faults.clear();
+        failIfCrashed();
     }
 
     @Override

@@ -21,6 +21,8 @@ import org.junit.jupiter.api.extension.ParameterResolver;
  *       static {@code @RegisterExtension} field outside a test. After each test, a shared stand-in loses its faults and
  *       recorded calls and accepts connections again; its data and clock stay.
  * </ul>
+ *
+ * <p>A test fails if it made a call that would have ended a process of the real Qelos.
  */
 public final class FakeQelosExtension
         implements BeforeAllCallback, AfterAllCallback, BeforeEachCallback, AfterEachCallback, ParameterResolver {
@@ -86,6 +88,7 @@ public final class FakeQelosExtension
             shared.clearFaults();
             shared.acceptConnections();
             shared.calls().clear();
+            shared.failIfCrashed();
         }
     }
 
@@ -114,8 +117,9 @@ public final class FakeQelosExtension
 
     private void closeShared() {
         if (shared != null) {
-            shared.close();
+            FakeQelos closing = shared;
             shared = null;
+            closing.close();
         }
     }
 }

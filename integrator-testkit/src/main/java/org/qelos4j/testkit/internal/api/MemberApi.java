@@ -19,6 +19,14 @@ record MemberApi(Tenant tenant) {
                 request -> Reply.ok(WorkspaceApi.visible(tenant, request).members.values().stream()
                         .map(MemberApi::detail)
                         .toList()));
+        router.add("POST", "/api/workspaces/*/members", request -> {
+            request.requireAdmin();
+            tenant.join(
+                    Request.found(tenant.account(request.text("userId")), "user"),
+                    WorkspaceApi.visible(tenant, request),
+                    Json.texts(request.body().path("roles")));
+            return Reply.ok(Json.object("message", "Added"));
+        });
         router.add("PUT", "/api/workspaces/*/members/*", this::changeRoles);
         router.add("DELETE", "/api/workspaces/*/members/*", this::remove);
         router.add("GET", "/api/invites", this::listInvites);

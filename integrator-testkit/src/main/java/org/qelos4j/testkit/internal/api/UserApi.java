@@ -17,6 +17,11 @@ record UserApi(Tenant tenant) {
     void addTo(Router router) {
         router.add("GET", "/api/users", this::list);
         router.add("POST", "/api/users", this::create);
+        router.add("DELETE", "/api/users/*", request -> {
+            request.requireAdmin();
+            tenant.remove(Request.found(tenant.account(request.variable(0)), "user"));
+            return Reply.ok(Json.object("_id", request.variable(0)));
+        });
     }
 
     private Reply list(Request request) {

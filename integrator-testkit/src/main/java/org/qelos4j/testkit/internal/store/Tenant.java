@@ -75,6 +75,12 @@ public final class Tenant {
         return account;
     }
 
+    /** As in Qelos, the user stays in the member lists of their workspaces. */
+    public void remove(Account account) {
+        accounts.remove(account.id);
+        accountsByUsername.values().remove(account);
+    }
+
     public Collection<Workspace> workspaces() {
         return workspaces.values();
     }
