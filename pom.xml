@@ -13,6 +13,7 @@
 
   <modules>
     <module>integrator-testkit</module>
+    <module>integration-tests/tenant</module>
     <module>integrator-core</module>
     <module>integrator-servlet</module>
     <module>integrator-spring</module>
