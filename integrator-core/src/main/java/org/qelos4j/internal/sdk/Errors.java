@@ -77,6 +77,12 @@ final class Errors {
         return new QelosException(200, "UNREADABLE_REPLY", "Qelos's reply to " + call + " " + problem, null);
     }
 
+    /** For a write that Qelos accepted and then changed. {@code what} says what it stored. */
+    static QelosException storedOtherwise(Call call, String what) {
+        return new QelosException(
+                200, "STORED_OTHERWISE", "Qelos accepted " + call + ", but " + safe(what, Map.of()), null);
+    }
+
     /** Makes a model, whose factory refuses a reply of another shape. */
     static <T> T reading(Call call, Supplier<T> model) {
         try {
