@@ -5,9 +5,9 @@ import java.time.Instant;
 import java.util.List;
 import org.qelos4j.testkit.internal.http.Json;
 
-/** A user's place in a workspace. */
-public record Member(String id, Account account, List<String> roles, Instant created) {
+/** An entry in a workspace's list of members. Its user need not exist. */
+public record Member(String id, String userId, List<String> roles, Instant created) {
     public ObjectNode toJson() {
-        return Json.object("user", account.id, "roles", roles, "_id", id, "created", created);
+        return Json.object("user", userId, "roles", roles, "_id", id, "created", created);
     }
 }

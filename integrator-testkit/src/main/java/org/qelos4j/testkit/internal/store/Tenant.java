@@ -6,11 +6,14 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +26,9 @@ public final class Tenant {
     public final Map<String, Blueprint> blueprints = new LinkedHashMap<>();
     public final Map<String, ObjectNode> blocks = new LinkedHashMap<>();
     public final Map<String, ObjectNode> configurations = new LinkedHashMap<>();
+    /** The keys of the configurations that only admins may read. */
+    public final Set<String> privateConfigurations = new HashSet<>();
+
     public @Nullable Account socialUser;
 
     private final Map<String, Account> accounts = new LinkedHashMap<>();
@@ -109,23 +115,46 @@ public final class Tenant {
     public void remove(Workspace workspace) {
         workspaces.remove(workspace.id);
         unindex(workspace);
-        List.copyOf(workspace.members.values()).forEach(member -> leave(member.account(), workspace));
+        replaceMembers(workspace, List.of());
     }
 
     /** Adds a member, or changes a member's roles. */
     public void join(Account account, Workspace workspace, List<String> roles) {
-        Member old = workspace.members.get(account.id);
-        workspace.members.put(
-                account.id,
-                old == null
-                        ? new Member(newId(), account, roles, clock.instant())
-                        : new Member(old.id(), account, roles, old.created()));
-        account.workspaces.put(workspace.id, workspace);
+        if (account.workspace(workspace.id) == null) {
+            addMember(workspace, new Member(newId(), account.id, roles, clock.instant()));
+        } else {
+            changeRoles(workspace, Objects.requireNonNull(workspace.member(account.id)), roles);
+        }
     }
 
     public void leave(Account account, Workspace workspace) {
-        workspace.members.remove(account.id);
+        workspace.members.removeIf(member -> member.userId().equals(account.id));
         account.workspaces.remove(workspace.id);
+    }
+
+    /** Adds an entry, even for a user who has one. */
+    public void addMember(Workspace workspace, Member member) {
+        workspace.members.add(member);
+        Account account = account(member.userId());
+        if (account != null) {
+            account.workspaces.put(workspace.id, workspace);
+        }
+    }
+
+    public void changeRoles(Workspace workspace, Member member, List<String> roles) {
+        workspace.members.set(
+                workspace.members.indexOf(member), new Member(member.id(), member.userId(), roles, member.created()));
+    }
+
+    public void replaceMembers(Workspace workspace, List<Member> members) {
+        for (Member old : workspace.members) {
+            Account account = account(old.userId());
+            if (account != null) {
+                account.workspaces.remove(workspace.id);
+            }
+        }
+        workspace.members.clear();
+        members.forEach(member -> addMember(workspace, member));
     }
 
     private void index(Workspace workspace) {
