@@ -178,13 +178,13 @@ class IdentityTest extends StandInTest {
     }
 
     @Test
-    void aProfileChangeReachesOnlyNewTokens() throws IOException {
+    void aProfileChangeShowsUnderOldTokensToo() throws IOException {
         Map<String, String> old = as(ada);
         assertThat(ok(send(old, "POST", "/api/me", "{'firstName':'Adele','password':'new-password'}"))
                         .path("name")
                         .asText())
                 .isEqualTo("Adele L");
-        assertThat(read(old, "/api/me").path("name").asText()).isEqualTo("Ada L");
+        assertThat(read(old, "/api/me").path("name").asText()).isEqualTo("Adele L");
         assertThat(read(as(ada), "/api/me").path("name").asText()).isEqualTo("Adele L");
         assertThat(ada.password()).isEqualTo("new-password");
     }

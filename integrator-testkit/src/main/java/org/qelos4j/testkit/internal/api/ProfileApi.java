@@ -17,14 +17,33 @@ record ProfileApi(Tenant tenant) {
     }
 
     private ObjectNode profile(Caller caller) {
-        ObjectNode claims = caller.claims();
-        String name = Account.join(Json.text(claims, "firstName"), Json.text(claims, "lastName"));
-        ObjectNode profile =
-                Json.object("_id", caller.account().id, "tenant", tenant.id, "name", name, "fullName", name);
-        profile.setAll(Json.pick(claims, "username", "email", "firstName", "lastName", "roles", "workspace"));
-        if (caller.via() != Caller.Via.IMPERSONATION) {
-            profile.putObject("metadata");
+        Account account = caller.account();
+        ObjectNode profile = Json.object("_id", account.id, "tenant", tenant.id);
+        profile.setAll(Json.pick(
+                caller.claims(),
+                "username",
+                "email",
+                "phone",
+                "firstName",
+                "lastName",
+                "fullName",
+                "profileImage",
+                "roles",
+                "workspace"));
+        synchronized (tenant) {
+            if (caller.via() == Caller.Via.IMPERSONATION) {
+                profile.remove("phone");
+                profile.setAll(Json.object("fullName", account.displayName(), "metadata", account.metadata));
+            } else {
+                profile.set("metadata", Objects.requireNonNullElseGet(account.metadata, Json::object));
+                profile.setAll(Objects.requireNonNullElseGet(account.savedProfile, Json::object));
+            }
         }
+        if (!profile.has("fullName")) {
+            String joined = Account.join(Json.text(profile, "firstName"), Json.text(profile, "lastName"));
+            profile.put("fullName", Objects.requireNonNullElse(joined, ""));
+        }
+        profile.set("name", profile.get("fullName"));
         boolean fromToken = caller.via() == Caller.Via.SESSION || caller.via() == Caller.Via.BEARER;
         if (fromToken && profile.get("workspace") instanceof ObjectNode workspace) {
             workspace.put("name", Urls.encode(workspace.path("name").asText()));
@@ -32,15 +51,16 @@ record ProfileApi(Tenant tenant) {
         return profile;
     }
 
-    /** Tokens that are already out keep the old names. */
+    /** Changes the admin who impersonates. A username is echoed but not stored, and other fields are ignored. */
     private Reply update(Request request) {
-        Caller caller = request.user();
+        Caller caller = request.user().owner();
         Account account = caller.account();
-        String first = request.text("firstName");
-        String last = request.text("lastName");
-        account.name(first == null ? account.firstName : first, last == null ? account.lastName : last);
-        account.password = Objects.requireNonNullElse(request.text("password"), account.password);
-        ObjectNode claims = caller.claims().deepCopy().setAll(Json.object("firstName", first, "lastName", last));
-        return Reply.ok(profile(new Caller(account, claims, caller.via())));
+        UserFields.changeProfile(account, request.body());
+        account.savedProfile = Json.pick(
+                UserFields.stored(tenant, account), "firstName", "lastName", "fullName", "birthDate", "profileImage");
+        if (request.body().has("profileImage")) {
+            account.savedProfile.put("profileImage", account.profileImage);
+        }
+        return Reply.ok(profile(caller).setAll(Json.pick(request.body(), "username")));
     }
 }

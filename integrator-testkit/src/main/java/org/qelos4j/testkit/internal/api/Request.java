@@ -31,6 +31,13 @@ record Request(
         }
     }
 
+    /** The auth service lets an admin keep their privilege while they act as someone else. */
+    void requireAdminCredential() {
+        if (!user().owner().isAdmin()) {
+            throw new Refusal(401, "This call is for the tenant's admins");
+        }
+    }
+
     boolean fromAdmin() {
         return caller != null && caller.isAdmin();
     }

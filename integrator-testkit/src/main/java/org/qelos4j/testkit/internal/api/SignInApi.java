@@ -2,11 +2,14 @@ package org.qelos4j.testkit.internal.api;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.testkit.internal.auth.Authenticator;
 import org.qelos4j.testkit.internal.auth.Claims;
 import org.qelos4j.testkit.internal.auth.SessionCookie;
 import org.qelos4j.testkit.internal.auth.Tokens;
+import org.qelos4j.testkit.internal.http.Crash;
 import org.qelos4j.testkit.internal.http.Json;
 import org.qelos4j.testkit.internal.http.Reply;
 import org.qelos4j.testkit.internal.store.Account;
@@ -16,6 +19,9 @@ import org.qelos4j.testkit.internal.store.Workspace;
 /** Signing up, in and out, and refreshing a token pair. */
 record SignInApi(Tenant tenant, Tokens tokens, SessionCookie cookie) {
     private static final int SHORTEST_PASSWORD = 8;
+    private static final Pattern EMAIL = Pattern.compile("[^@\\s]+@[^@\\s]+\\.\\p{L}{2,}");
+    private static final Pattern FIRST_NAME = Pattern.compile("[a-zA-Z]++(?:[-\\s][a-zA-Z]++)*+");
+    private static final Pattern STALLING_NAME = Pattern.compile("(?:[a-zA-Z][-\\s]?){36}");
 
     void addTo(Router router) {
         router.add("POST", "/api/signup", this::signUp);
@@ -28,48 +34,64 @@ record SignInApi(Tenant tenant, Tokens tokens, SessionCookie cookie) {
         });
     }
 
-    /** Refuses with status 200, as Qelos does. */
+    /** Refuses with status 200, as Qelos does. It demands an email address, and then keeps only the username. */
     private Reply signUp(Request request) {
-        String username = request.body().path("username").asText("").strip();
-        String password = request.body().path("password").asText("");
-        if (username.isEmpty()) {
-            return errors(200, "username", Json.object("code", "INVALID_USERNAME"));
+        String email = request.body().path("email").asText("").strip();
+        String firstName = request.body().path("firstName").asText("").strip();
+        String password = request.body().path("password").asText("").strip();
+        ObjectNode errors = Json.object();
+        if (!EMAIL.matcher(email).matches()) {
+            errors.set("email", Json.object("code", "INVALID_EMAIL"));
+        }
+        if (!FIRST_NAME.matcher(firstName).matches()) {
+            if (STALLING_NAME.matcher(firstName).lookingAt()) {
+                throw new Crash("auth", "it never finishes checking a long first name that it does not accept");
+            }
+            errors.set("firstName", Json.object("code", "INVALID_NAME"));
         }
         if (password.length() < SHORTEST_PASSWORD) {
-            return errors(200, "password", Json.object("code", "INVALID_PASSWORD"));
+            errors.set("password", Json.object("code", "INVALID_PASSWORD"));
         }
-        if (tenant.accountNamed(username) != null) {
+        if (!errors.isEmpty()) {
+            return Reply.ok(Json.object("errors", errors));
+        }
+        String typed = request.body().path("username").asText("").strip();
+        String username = (typed.isEmpty() ? email : typed).toLowerCase(Locale.ROOT);
+        if (UserFields.isTaken(tenant, username)) {
             return errors(200, "", "FORM_SUBMISSION_FAILED");
         }
         Account account = tenant.addAccount(username, password, List.of("user"));
-        account.name(request.text("firstName"), request.text("lastName"));
-        if (request.text("email") != null) {
-            account.email = request.text("email");
-        }
-        return admit(request, account, null, summary(account).setAll(Json.object("fullName", account.fullName)));
+        UserFields.changeProfile(
+                account, Json.pick(request.body(), "name", "fullName", "firstName", "lastName", "birthDate"));
+        account.fullName = account.displayName();
+        ObjectNode claims = Claims.of(account, null);
+        claims.remove("email");
+        return admit(request, account, null, claims, summary(account).put("fullName", account.fullName));
     }
 
+    /** The username has to be in the letter case in which it is stored. Someone else's workspace counts as none. */
     private Reply signIn(Request request) {
         String username = request.body().path("username").asText("").strip();
-        String password = request.body().path("password").asText("");
+        String password = request.body().path("password").asText("").strip();
         if (password.isEmpty()) {
             return errors(401, "password", Json.object("code", "EMPTY_PASSWORD"));
         }
         if (username.isEmpty()) {
             return errors(401, "username", Json.object("code", "EMPTY_USERNAME"));
         }
-        Account account = tenant.accountNamed(username);
+        Account account = UserFields.named(tenant, username);
         if (account == null || !account.password.equals(password)) {
             return errors(401, "general", Json.object("message", "That username and password do not match"));
         }
-        String chosen = request.text("workspace");
-        Workspace workspace = chosen == null ? account.workspaceAtSignIn() : account.workspace(chosen);
-        return admit(request, account, workspace, summary(account));
+        String chosen = request.body().path("workspace").asText("");
+        Workspace workspace = chosen.isEmpty() ? account.workspaceAtSignIn() : account.workspace(chosen);
+        return admit(request, account, workspace, Claims.of(account, workspace), summary(account));
     }
 
-    private Reply admit(Request request, Account account, @Nullable Workspace workspace, ObjectNode user) {
+    private Reply admit(
+            Request request, Account account, @Nullable Workspace workspace, ObjectNode claims, ObjectNode user) {
         account.lastLogin = tenant.clock.instant();
-        ObjectNode claims = Claims.of(account, workspace);
+        account.lastWorkspaceId = workspace == null ? null : workspace.id;
         ObjectNode payload = Json.object("user", user, "workspace", claims.get("workspace"));
         if ("oauth".equals(request.text("authType"))) {
             payload.put("token", tokens.access(claims, Tokens.ACCESS_LIFE));

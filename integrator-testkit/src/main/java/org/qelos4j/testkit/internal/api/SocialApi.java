@@ -55,7 +55,11 @@ record SocialApi(Tenant tenant, Tokens tokens, SessionCookie cookie) {
             return SignInApi.errors(401, "general", "This token is spent, expired or forged");
         }
         account.lastLogin = tenant.clock.instant();
-        ObjectNode claims = Claims.of(account, account.workspace(Json.text(token, "workspace")));
+        ObjectNode claims = Claims.of(account, null);
+        if (token.has("workspace")) {
+            // As after a refresh, the workspace's name and the user's roles in it are gone.
+            claims.set("workspace", Json.object("_id", token.get("workspace")));
+        }
         cookie.issue(request.exchange(), claims);
         return Reply.ok(Json.object(
                 "payload", Json.object("user", wholeRecord(account), "workspace", Json.tree(claims.get("workspace")))));
@@ -70,17 +74,11 @@ record SocialApi(Tenant tenant, Tokens tokens, SessionCookie cookie) {
                 "tokenIdentifier",
                 tenant.newId(),
                 "expiresAt",
-                account.lastLogin.plus(Tokens.SESSION_LIFE),
+                tenant.clock.instant().plus(Tokens.SESSION_LIFE),
                 "_id",
                 tenant.newId());
-        return UserApi.listed(account)
+        return UserFields.stored(tenant, account)
                 .setAll(Json.object(
-                        "tenant",
-                        tenant.id,
-                        "email",
-                        account.email,
-                        "created",
-                        account.created,
                         "salt",
                         salt,
                         "password",

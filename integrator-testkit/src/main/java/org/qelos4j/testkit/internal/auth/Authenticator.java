@@ -39,14 +39,14 @@ public final class Authenticator {
         synchronized (tenant) {
             Account account = tenant.account(other);
             if (account == null) {
-                throw new Refusal(403, "There is no such user to act as");
+                throw new Refusal(500, "There is no such user to act as");
             }
             String workspaceId = Objects.requireNonNullElse(exchange.header("x-impersonate-workspace"), "");
             Workspace workspace = account.workspace(workspaceId);
             if (workspace == null && !workspaceId.isEmpty()) {
-                throw new Refusal(403, "That user is not in that workspace");
+                throw new Refusal(500, "That user is not in that workspace");
             }
-            return new Caller(account, Claims.of(account, workspace), Caller.Via.IMPERSONATION);
+            return new Caller(account, Claims.of(account, workspace), Caller.Via.IMPERSONATION, caller);
         }
     }
 
@@ -89,7 +89,11 @@ public final class Authenticator {
             token.lastUsedAt = now;
             token.usageCount++;
             Account account = token.account;
-            return new Caller(account, Claims.of(account, account.workspace(token.workspaceId)), Caller.Via.API_TOKEN);
+            Workspace workspace = account.workspace(token.workspaceId);
+            if (workspace == null && token.workspaceId != null) {
+                return null;
+            }
+            return new Caller(account, Claims.of(account, workspace), Caller.Via.API_TOKEN);
         }
     }
 }

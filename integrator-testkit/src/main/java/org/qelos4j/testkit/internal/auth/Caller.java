@@ -7,8 +7,25 @@ import org.jspecify.annotations.Nullable;
 import org.qelos4j.testkit.internal.http.Json;
 import org.qelos4j.testkit.internal.store.Account;
 
-/** Who makes a call. Roles and workspace come from the claims, which may be out of date. */
-public record Caller(Account account, ObjectNode claims, Via via) {
+/**
+ * Who makes a call. Roles and workspace come from the claims, which may be out of date.
+ *
+ * @param impersonator the admin who acts as this user
+ */
+public record Caller(
+        Account account,
+        ObjectNode claims,
+        Via via,
+        @Nullable Caller impersonator) {
+    public Caller(Account account, ObjectNode claims, Via via) {
+        this(account, claims, via, null);
+    }
+
+    /** Whoever the credential belongs to, for the endpoints that ignore impersonation. */
+    public Caller owner() {
+        return impersonator == null ? this : impersonator;
+    }
+
     /** How the caller was identified. */
     public enum Via {
         SESSION,

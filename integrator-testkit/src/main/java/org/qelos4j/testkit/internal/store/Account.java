@@ -1,19 +1,23 @@
 package org.qelos4j.testkit.internal.store;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.qelos4j.testkit.internal.http.Json;
 
 /** A user. */
 public final class Account {
     public final String id;
-    public final String username;
     public final Instant created;
     /** By id, which is the order of their creation. */
     public final Map<String, Workspace> workspaces = new TreeMap<>();
 
+    public String username;
     public String password;
     public List<String> roles;
     public @Nullable String email;
@@ -22,8 +26,18 @@ public final class Account {
     /** Qelos stores this apart from the two names, for users who signed up or changed their profile. */
     public @Nullable String fullName;
 
+    public @Nullable String phone;
+    public @Nullable String birthDate;
+    public @Nullable String profileImage;
+    public boolean emailVerified;
+    public List<String> socialLogins = List.of();
+    public @Nullable JsonNode metadata;
+    public final ObjectNode internalMetadata = Json.object();
+    /** The profile as the user last saved it, which Qelos shows in place of what a token or an admin says. */
+    public @Nullable ObjectNode savedProfile;
+
     public @Nullable String lastWorkspaceId;
-    public Instant lastLogin;
+    public @Nullable Instant lastLogin;
 
     Account(String id, String username, String password, List<String> roles, Instant created) {
         this.id = id;
@@ -32,17 +46,15 @@ public final class Account {
         this.roles = roles;
         this.created = created;
         this.lastLogin = created;
-        this.email = username.contains("@") ? username : null;
+        this.email = username.contains("@") ? username : username + "@null";
     }
 
-    public void name(@Nullable String first, @Nullable String last) {
-        firstName = first;
-        lastName = last;
-        fullName = displayName();
-    }
-
-    public @Nullable String displayName() {
-        return join(firstName, lastName);
+    /** Qelos joins the two names in JavaScript, which spells out a missing one. */
+    public String displayName() {
+        return fullName != null
+                ? fullName
+                : Objects.requireNonNullElse(firstName, "undefined") + " "
+                        + Objects.requireNonNullElse(lastName, "undefined");
     }
 
     public static @Nullable String join(@Nullable String first, @Nullable String last) {
