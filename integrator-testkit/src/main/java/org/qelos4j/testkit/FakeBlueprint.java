@@ -2,21 +2,24 @@ package org.qelos4j.testkit;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.testkit.internal.entity.Metadata;
+import org.qelos4j.testkit.internal.http.Js;
 import org.qelos4j.testkit.internal.http.Json;
 import org.qelos4j.testkit.internal.http.Refusal;
 import org.qelos4j.testkit.internal.store.Blueprint;
+import org.qelos4j.testkit.internal.store.Definitions;
 import org.qelos4j.testkit.internal.store.Entity;
+import org.qelos4j.testkit.internal.store.EntityType;
 import org.qelos4j.testkit.internal.store.Tenant;
 
 /**
@@ -36,7 +39,7 @@ public final class FakeBlueprint {
         DATE,
         /** An instant, stored in ISO form. */
         DATETIME,
-        /** A time of day, stored as {@code HH:MM}. */
+        /** A time of day, stored as the hours and minutes that were sent. */
         TIME,
         /** A map from text to text. */
         OBJECT,
@@ -63,7 +66,12 @@ public final class FakeBlueprint {
     }
 
     static FakeBlueprint create(Tenant tenant, JsonNode definition) {
-        return checked(tenant, () -> new FakeBlueprint(tenant, Blueprint.create(tenant, definition)));
+        return checked(tenant, () -> {
+            ObjectNode complete = completed(definition);
+            Blueprint blueprint = Blueprint.create(tenant, listable(new Definitions(tenant).created(complete)));
+            blueprint.refreshCache();
+            return new FakeBlueprint(tenant, blueprint);
+        });
     }
 
     /** Returns the identifier that stands in URLs. */
@@ -103,8 +111,12 @@ public final class FakeBlueprint {
         List<ObjectNode> permissions = Stream.of("create", "read", "update", "delete")
                 .map(operation -> Json.object("scope", lower(scope), "operation", operation, "roleBased", List.of("*")))
                 .toList();
-        return edit(definition ->
-                definition.put("permissionScope", lower(scope)).set("permissions", Json.tree(permissions)));
+        return checked(tenant, () -> {
+            edit(definition ->
+                    definition.put("permissionScope", lower(scope)).set("permissions", Json.tree(permissions)));
+            blueprint.replace(type().definition(), true);
+            return this;
+        });
     }
 
     /** Adds an entity in the owner's active workspace, if any, and returns its id. */
@@ -145,20 +157,18 @@ public final class FakeBlueprint {
     private String insert(FakeUser owner, @Nullable String workspaceId, Map<String, ?> metadata) {
         JsonNode given = Json.tree(metadata);
         return checked(tenant, () -> {
+            EntityType type = type();
             for (String name : metadata.keySet()) {
-                if (!blueprint.properties().has(name)) {
+                if (!type.properties().has(name)) {
                     throw new IllegalArgumentException("The blueprint " + key() + " has no property '" + name + "'");
                 }
             }
-            Instant now = tenant.clock.instant();
             Entity entity = new Entity(
-                    blueprint.newEntityId(),
+                    type.usesGuids() ? UUID.randomUUID().toString() : tenant.newId(),
                     owner.accountIn(tenant).id,
                     workspaceId,
-                    now,
-                    now,
-                    Metadata.validate(tenant, blueprint, given));
-            blueprint.entities.put(entity);
+                    new Entity.Audit("Unknown", tenant.clock.instant()));
+            blueprint.entities.put(Metadata.write(tenant, type, entity, given));
             return entity.id;
         });
     }
@@ -169,11 +179,45 @@ public final class FakeBlueprint {
 
     private FakeBlueprint edit(Consumer<ObjectNode> change) {
         return checked(tenant, () -> {
-            ObjectNode definition = blueprint.definition().deepCopy();
+            EntityType old = type();
+            ObjectNode definition = old.definition().deepCopy();
             change.accept(definition);
-            blueprint.update(definition);
+            ObjectNode next = new Definitions(tenant).updated(old.definition(), completed(definition));
+            blueprint.replace(listable(next), old.signedInOnly());
             return this;
         });
+    }
+
+    private EntityType type() {
+        EntityType type = blueprint.stored();
+        if (type == null) {
+            throw new IllegalStateException("The blueprint " + key() + " has been deleted");
+        }
+        return type;
+    }
+
+    /** Spares a test the name and titles that Qelos asks for, and refuses what Qelos would drop in silence. */
+    private static ObjectNode completed(JsonNode given) {
+        String key = given.path("identifier").asText("");
+        if (key.isBlank()) {
+            throw new IllegalArgumentException("A blueprint needs an identifier");
+        }
+        ObjectNode definition = Js.spread(Json.object("name", key), given.deepCopy());
+        List<String> types = Stream.of(Type.values()).map(FakeBlueprint::lower).toList();
+        for (Map.Entry<String, JsonNode> property :
+                definition.path("properties").properties()) {
+            if (!types.contains(property.getValue().path("type").asText())) {
+                throw new IllegalArgumentException("The type of " + property.getKey() + " is not one of " + types);
+            }
+            property.setValue(Js.spread(Json.object("title", property.getKey()), property.getValue()));
+        }
+        return definition;
+    }
+
+    /** Qelos cannot list the entities of a blueprint with no properties. A test's own is spared that. */
+    private static ObjectNode listable(ObjectNode definition) {
+        definition.putIfAbsent("properties", Json.object());
+        return definition;
     }
 
     private static <T> T checked(Tenant tenant, Supplier<T> work) {

@@ -34,9 +34,9 @@ public final class FakeEntity {
         return entity.created();
     }
 
-    /** Returns when it was last written. */
+    /** Returns when it was last written. In replies that is in {@code auditInfo}, since {@code updated} never changes. */
     public Instant updated() {
-        return entity.updated();
+        return entity.lastChange == null ? entity.created() : entity.lastChange.time();
     }
 
     /** Returns the properties as texts, numbers, booleans, lists and maps. A whole number is never a {@code Double}. */

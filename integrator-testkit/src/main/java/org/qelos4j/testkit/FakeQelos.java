@@ -135,7 +135,8 @@ public final class FakeQelos implements AutoCloseable {
     }
 
     /**
-     * Adds a blueprint from the text of a {@code *.blueprint.json} file, with the permissions that it lists.
+     * Adds a blueprint from the text of a {@code *.blueprint.json} file, with the permissions that it lists. Unlike
+     * over HTTP, the blueprint needs no name and a property no title.
      *
      * @throws IllegalArgumentException if that is no valid blueprint, or its identifier is taken
      */
@@ -150,8 +151,8 @@ public final class FakeQelos implements AutoCloseable {
      */
     public FakeBlueprint blueprint(String key) {
         synchronized (tenant) {
-            Blueprint blueprint = tenant.blueprints.get(key);
-            if (blueprint == null) {
+            Blueprint blueprint = Blueprint.at(tenant, key);
+            if (blueprint.stored() == null) {
                 throw new NoSuchElementException("There is no blueprint named " + key);
             }
             return new FakeBlueprint(tenant, blueprint);

@@ -1,169 +1,141 @@
 package org.qelos4j.testkit.internal.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.time.Instant;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.function.Function;
 import org.qelos4j.testkit.internal.auth.Caller;
 import org.qelos4j.testkit.internal.entity.EntityQuery;
 import org.qelos4j.testkit.internal.entity.EntityView;
+import org.qelos4j.testkit.internal.entity.GuestWrites;
+import org.qelos4j.testkit.internal.entity.Limitations;
 import org.qelos4j.testkit.internal.entity.Metadata;
+import org.qelos4j.testkit.internal.entity.Population;
 import org.qelos4j.testkit.internal.entity.Reach;
-import org.qelos4j.testkit.internal.entity.Values;
+import org.qelos4j.testkit.internal.http.Js;
 import org.qelos4j.testkit.internal.http.Json;
 import org.qelos4j.testkit.internal.http.Refusal;
 import org.qelos4j.testkit.internal.http.Reply;
-import org.qelos4j.testkit.internal.store.Blueprint;
 import org.qelos4j.testkit.internal.store.Entity;
 import org.qelos4j.testkit.internal.store.EntityTable;
 import org.qelos4j.testkit.internal.store.Tenant;
 
-/** Entities, and the charts that count and sum them. */
-record EntityApi(Tenant tenant) {
+/** Entities. */
+final class EntityApi {
+    private final Tenant tenant;
+    private final GuestWrites guestWrites = new GuestWrites();
+
+    EntityApi(Tenant tenant) {
+        this.tenant = tenant;
+    }
+
     void addTo(Router router) {
-        router.add("GET", "/api/blueprints/*/entities", this::list);
-        router.add("POST", "/api/blueprints/*/entities", this::create);
-        router.add("DELETE", "/api/blueprints/*/entities/all", this::removeAll);
+        add(router, "GET", "", this::list);
+        add(router, "POST", "", this::create);
+        add(router, "DELETE", "/all", EntityApi::removeAll);
+        add(router, "GET", "/*", this::read);
+        add(router, "PUT", "/*", this::update);
+        add(router, "DELETE", "/*", this::remove);
+        new ChartApi(tenant).addTo(router);
+    }
+
+    private void add(Router router, String method, String path, Function<EntityCall, Object> endpoint) {
         router.add(
-                "GET",
-                "/api/blueprints/*/entities/*",
-                request -> Reply.ok(view(request).alone(find(request, "read"))));
-        router.add("PUT", "/api/blueprints/*/entities/*", this::update);
-        router.add("DELETE", "/api/blueprints/*/entities/*", this::remove);
-        router.add(
-                "GET",
-                "/api/blueprints/*/charts/count",
-                request -> Reply.ok(Json.object("count", charted(request).size())));
-        router.add("GET", "/api/blueprints/*/charts/sum", this::sum);
+                method,
+                "/api/blueprints/*/entities" + path,
+                request -> Reply.ok(endpoint.apply(EntityCall.of(tenant, request))));
     }
 
-    private Reply list(Request request) {
-        List<Entity> entities = EntityQuery.list(blueprint(request), reach(request, "read"), request.query());
-        return Reply.ok(entities.stream().map(view(request)::inList).toList());
-    }
-
-    private Reply create(Request request) {
-        reach(request, "create");
-        Caller caller = request.caller();
-        return save(
-                request,
-                blueprint(request).newEntityId(),
-                caller == null ? null : caller.account().id,
-                caller == null ? null : caller.workspaceId(),
-                tenant.clock.instant(),
-                Json.object());
-    }
-
-    private Reply update(Request request) {
-        Entity old = find(request, "update");
-        // On an update, an owner narrows the search. It moves nothing.
-        if (!Objects.equals(owner(request, "user", old.user), old.user)
-                || !Objects.equals(owner(request, "workspace", old.workspace), old.workspace)) {
-            throw new Refusal(404, "That owner has no such entity");
+    private List<ObjectNode> list(EntityCall call) {
+        Reach reach = call.reach("read");
+        if (Js.truthy(call.query().path("$outerPopulate"))) {
+            throw new Refusal(501, "FakeQelos does not have $outerPopulate");
         }
-        return save(request, old.id, old.user, old.workspace, old.created(), old.metadata());
-    }
-
-    private Reply save(
-            Request request,
-            String id,
-            @Nullable String user,
-            @Nullable String workspace,
-            Instant created,
-            ObjectNode metadata) {
-        for (JsonNode source : List.of(request.body(), request.body().path("metadata"))) {
-            if (source instanceof ObjectNode properties) {
-                metadata.setAll(properties);
-            }
+        EntityView view = call.view(call.privileged());
+        List<ObjectNode> entities = EntityQuery.list(call.type(), reach, call.query()).stream()
+                .map(view::inList)
+                .toList();
+        if (call.populates()) {
+            entities.forEach(new Population(tenant, call.type(), reach)::inList);
         }
-        Blueprint blueprint = blueprint(request);
-        Entity entity = new Entity(
-                id,
-                owner(request, "user", user),
-                owner(request, "workspace", workspace),
-                created,
-                tenant.clock.instant(),
-                Metadata.validate(tenant, blueprint, metadata));
-        blueprint.entities.put(entity);
-        return Reply.ok(view(request).alone(entity));
+        return entities;
     }
 
-    private static @Nullable String owner(Request request, String field, @Nullable String otherwise) {
-        String chosen = privileged(request) ? request.text(field) : null;
-        if (chosen != null && !chosen.matches("[0-9a-f]{24}")) {
-            throw new Refusal(406, "'" + field + "' takes an id");
+    private JsonNode read(EntityCall call) {
+        Set<String> scopes = call.permit("read");
+        Reach reach;
+        try {
+            reach = Reach.within(call.type(), scopes, call.request().caller());
+        } catch (Refusal refusal) {
+            throw new Refusal(500, refusal.reason());
         }
-        return chosen == null ? otherwise : chosen;
+        Entity entity = call.find(reach);
+        EntityView view = call.view(call.privileged());
+        return call.populates()
+                ? view.alone(entity, new Population(tenant, call.type(), reach)::alone)
+                : view.alone(entity);
     }
 
-    private Reply remove(Request request) {
-        Entity entity = find(request, "delete");
-        blueprint(request).entities.remove(entity);
-        return Reply.ok(view(request).alone(entity));
+    /** No scope is asked for here, so a caller with no workspace makes an entity in none. */
+    private JsonNode create(EntityCall call) {
+        Entity.Audit audit = beginWrite(call);
+        call.permit("create");
+        if (call.type().usesGuids()) {
+            throw new Refusal(500, "Qelos cannot make an identifier for a blueprint that uses guid");
+        }
+        Caller caller = call.request().caller();
+        JsonNode body = call.request().body();
+        Entity empty = new Entity(
+                tenant.newId(),
+                call.owner(body, "user", caller == null ? null : caller.account().id),
+                call.owner(body, "workspace", caller == null ? null : caller.workspaceId()),
+                audit);
+        Entity entity = Metadata.write(tenant, call.type(), empty, call.changes());
+        Limitations.check(call.type(), entity, caller);
+        return save(call, entity);
     }
 
-    private Reply removeAll(Request request) {
-        EntityTable table = blueprint(request).entities;
+    private JsonNode update(EntityCall call) {
+        Entity.Audit audit = beginWrite(call);
+        Entity old = call.find(call.reachOrCrash("update"));
+        JsonNode body = call.request().body();
+        Entity moved =
+                old.changed(call.owner(body, "user", old.user), call.owner(body, "workspace", old.workspace), audit);
+        return save(call, Metadata.write(tenant, call.type(), moved, call.changes()));
+    }
+
+    private static JsonNode save(EntityCall call, Entity entity) {
+        call.type().entities().put(entity);
+        return call.view(false).alone(entity);
+    }
+
+    private JsonNode remove(EntityCall call) {
+        beginWrite(call);
+        Entity entity = call.find(deletable(call, call.request().body()));
+        call.type().entities().remove(entity);
+        return call.view(false).alone(entity);
+    }
+
+    private static JsonNode removeAll(EntityCall call) {
+        EntityTable table = call.type().entities();
         List<Entity> doomed =
-                table.all().stream().filter(reach(request, "delete")).toList();
+                table.all().stream().filter(deletable(call, call.query())).toList();
         doomed.forEach(table::remove);
-        return Reply.ok(Json.object("acknowledged", true, "deletedCount", doomed.size()));
+        return Json.object("acknowledged", true, "deletedCount", doomed.size());
     }
 
-    private Reply sum(Request request) {
-        List<Entity> entities = charted(request);
-        String property = request.parameter("sum");
-        if (property.isEmpty()) {
-            throw new Refusal(400, "'sum' is missing");
+    /** An admin narrows a deletion by naming owners. */
+    private static Reach deletable(EntityCall call, JsonNode owners) {
+        Reach reach = call.reachOrCrash("delete");
+        return new Reach(call.owner(owners, "user", reach.user()), call.owner(owners, "workspace", reach.workspace()));
+    }
+
+    private Entity.Audit beginWrite(EntityCall call) {
+        Entity.Audit audit = new Entity.Audit(call.header("User-Agent", "Unknown"), tenant.clock.instant());
+        if (call.request().caller() == null) {
+            guestWrites.count(audit);
         }
-        String groupBy = request.parameter("groupBy");
-        Map<JsonNode, Double> groups = new LinkedHashMap<>();
-        for (Entity entity : entities) {
-            ObjectNode metadata = entity.metadata();
-            groups.merge(
-                    Json.tree(metadata.get(groupBy)), metadata.path(property).doubleValue(), Double::sum);
-        }
-        ObjectNode result =
-                Json.object("sum", Values.number(groups.values().stream().reduce(0.0, Double::sum)));
-        if (!groupBy.isEmpty()) {
-            ArrayNode list = result.putArray("groups");
-            groups.forEach((group, sum) -> list.add(Json.object("group", group, "sum", Values.number(sum))));
-        }
-        return Reply.ok(result);
-    }
-
-    private List<Entity> charted(Request request) {
-        return EntityQuery.chart(blueprint(request), reach(request, "read"), request.query());
-    }
-
-    private Entity find(Request request, String operation) {
-        Reach reach = reach(request, operation);
-        Entity entity = blueprint(request).entities.find(request.variable(1));
-        return Request.found(entity != null && reach.test(entity) ? entity : null, "entity");
-    }
-
-    private Blueprint blueprint(Request request) {
-        return BlueprintApi.named(tenant, request);
-    }
-
-    private Reach reach(Request request, String operation) {
-        return Reach.of(blueprint(request), operation, request.caller(), privileged(request));
-    }
-
-    private static boolean privileged(Request request) {
-        return request.fromAdmin() && !request.parameter("bypassAdmin").equals("true");
-    }
-
-    private EntityView view(Request request) {
-        boolean flat = !request.parameter("$flat").equals("false");
-        if (!flat) {
-            request.exchange().addHeader("Deprecation", "true");
-        }
-        return new EntityView(tenant, blueprint(request), flat, request.query().containsKey("$populate"));
+        return audit;
     }
 }

@@ -1,86 +1,176 @@
 package org.qelos4j.testkit.internal.entity;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Predicate;
-import org.qelos4j.testkit.internal.store.Blueprint;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.qelos4j.testkit.internal.http.Js;
+import org.qelos4j.testkit.internal.http.JsDates;
+import org.qelos4j.testkit.internal.http.Json;
+import org.qelos4j.testkit.internal.http.Refusal;
 import org.qelos4j.testkit.internal.store.Entity;
+import org.qelos4j.testkit.internal.store.EntityType;
 
-/** Runs the query of a list or a chart. */
+/** Runs the query of a list, with the conversions that make Qelos answer wrongly. */
 public final class EntityQuery {
-    private static final Set<String> LIST_OPTIONS =
-            Set.of("$limit", "$page", "$sort", "$populate", "$flat", "$q", "$qProps", "bypassAdmin");
-    private static final Set<String> CHART_OPTIONS = Set.of("sum", "groupBy", "bypassAdmin");
+    private static final List<String> OPTIONS =
+            List.of("$limit", "$page", "$sort", "$populate", "$outerPopulate", "$flat", "$q", "$qProps", "bypassAdmin");
+    private static final List<String> COMPARISONS = List.of("$eq", "$ne", "$gt", "$gte", "$lt", "$lte");
+    private static final int PAGE_SIZE = 1000;
+    private static final int SEARCHED_BY_DEFAULT = 3;
 
     private EntityQuery() {}
 
-    public static List<Entity> list(Blueprint blueprint, Reach reach, Map<String, List<String>> query) {
-        Map<String, List<String>> conditions = conditions(blueprint, reach, query, LIST_OPTIONS);
-        Predicate<Entity> filter = reach.and(new Filter(blueprint, true).parse(conditions));
-        String search = query.getOrDefault("$q", List.of("")).get(0);
-        List<String> searched = words(query, "$qProps", ",");
-        if (!search.isEmpty() && !searched.isEmpty()) {
-            filter = filter.and(Filter.search(search, searched));
+    public static List<Entity> list(EntityType type, Reach reach, ObjectNode query) {
+        if (!type.properties().isObject()) {
+            throw new Refusal(500, "A blueprint with no properties cannot be listed");
         }
-        List<String> sort = words(query, "$sort", " ");
-        long limit = positive(query, "$limit", Integer.MAX_VALUE);
-        long skip = query.containsKey("$limit") ? (positive(query, "$page", 1) - 1) * limit : 0;
-        return blueprint.entities.range(
-                sort, all -> sorted(all, sort), List.of(reach, conditions, search, searched), filter, skip, limit);
+        ObjectNode conditions = reach.narrow(type, query).remove(OPTIONS);
+        addSearch(type, query, conditions);
+        type.properties().propertyStream().forEach(property -> moveToMetadata(conditions, property.getKey()));
+        type.relations()
+                .forEach(relation ->
+                        moveToIndexes(conditions, relation.path("key").asText()));
+        for (Map.Entry<String, JsonNode> condition : conditions.properties()) {
+            String path = condition.getKey();
+            String kind = path.startsWith("metadata.") ? type.typeOf(path.substring("metadata.".length())) : "";
+            if (!kind.isEmpty() && Js.truthy(condition.getValue())) {
+                condition.setValue(converted(kind, condition.getValue()));
+            }
+        }
+
+        boolean paged = Js.truthy(query.path("$page"));
+        long limit =
+                paged || Js.truthy(query.path("$limit")) ? integer(query.path("$limit"), PAGE_SIZE) : Integer.MAX_VALUE;
+        long skip = (integer(query.path("$page"), 1) - 1) * limit;
+        if (skip < 0) {
+            throw new Refusal(500, "The query failed on a page before the first");
+        }
+        String sort = Js.truthy(query.path("$sort")) ? Js.toText(query.path("$sort")) : "created";
+        // A repeated $sort is a list of keys, but a comma within one is part of its name.
+        List<String> keys = query.path("$sort").isArray() ? Json.texts(query.path("$sort")) : List.of(sort);
+        List<String> order = List.of(String.join(" ", keys).strip().split("\\s+", -1));
+        return type.entities()
+                .range(
+                        order,
+                        all -> sorted(type, all, order),
+                        conditions,
+                        new Filter(type, true).of(conditions),
+                        skip,
+                        Math.abs(limit));
     }
 
-    public static List<Entity> chart(Blueprint blueprint, Reach reach, Map<String, List<String>> query) {
-        Predicate<Entity> filter =
-                new Filter(blueprint, false).parse(conditions(blueprint, reach, query, CHART_OPTIONS));
-        return blueprint.entities.all().stream().filter(reach.and(filter)).toList();
+    /** Finds entities by a query that only Mongoose converts. */
+    public static List<Entity> matching(EntityType type, JsonNode conditions) {
+        return type.entities().all().stream()
+                .filter(new Filter(type, true).of(conditions))
+                .toList();
     }
 
-    private static Map<String, List<String>> conditions(
-            Blueprint blueprint, Reach reach, Map<String, List<String>> query, Set<String> options) {
-        Map<String, List<String>> conditions = new LinkedHashMap<>(query);
-        conditions.keySet().removeAll(options);
-        // The caller's reach replaces a condition on the same field.
-        if (reach.user() != null && !blueprint.properties().has("user")) {
-            conditions.remove("user");
+    private static void addSearch(EntityType type, JsonNode query, ObjectNode conditions) {
+        if (!Js.truthy(query.path("$q"))) {
+            return;
         }
-        if (reach.workspace() != null && !blueprint.properties().has("workspace")) {
-            conditions.remove("workspace");
+        if (query.path("$qProps").isContainerNode()
+                || (conditions.has("$or") && !conditions.path("$or").isArray())) {
+            throw new Refusal(500, "The query failed on $qProps or $or");
         }
-        return conditions;
+        Stream<String> names = query.has("$qProps")
+                ? Arrays.stream(query.path("$qProps").asText().split(",", -1))
+                : type.properties()
+                        .propertyStream()
+                        .filter(property -> property.getValue().path("required").asBoolean())
+                        .map(Map.Entry::getKey)
+                        .filter(name -> type.typeOf(name).equals("string"))
+                        .limit(SEARCHED_BY_DEFAULT);
+        JsonNode pattern = Json.object("$regex", query.path("$q"), "$options", "i");
+        names.forEach(name -> conditions.withArrayProperty("$or").add(Json.object("metadata." + name, pattern)));
     }
 
-    private static List<Entity> sorted(Collection<Entity> entities, List<String> sort) {
+    /** This also catches the conditions on tenant, blueprint and owner, if a property has such a name. */
+    private static void moveToMetadata(ObjectNode conditions, String property) {
+        if (Js.truthy(conditions.path(property))) {
+            conditions.set("metadata." + property, conditions.remove(property));
+        }
+    }
+
+    private static void moveToIndexes(ObjectNode conditions, String relation) {
+        if (conditions.path("metadata." + relation).isTextual()) {
+            JsonNode old = conditions.path("indexes");
+            ObjectNode indexes = old.isArray() ? Json.object("$in", old) : Js.spread(old);
+            List<String> all = new ArrayList<>(Json.texts(indexes.path("$all")));
+            all.add(relation + ":" + conditions.remove("metadata." + relation).asText());
+            conditions.set("indexes", indexes.set("$all", Json.tree(all)));
+        }
+    }
+
+    private static JsonNode converted(String kind, JsonNode condition) {
+        if (kind.equals("boolean")) {
+            // Whatever stands behind an operator is read as false.
+            return BooleanNode.valueOf(condition.asText().equalsIgnoreCase("true")
+                    || condition.asText().equals("1"));
+        }
+        if (kind.equals("number") || kind.equals("datetime")) {
+            if (condition.isTextual()) {
+                return operand(kind, condition);
+            }
+            if (COMPARISONS.stream().anyMatch(operator -> Js.truthy(condition.path(operator)))) {
+                // A list beside a comparison is dropped.
+                ObjectNode kept = Json.object();
+                condition
+                        .propertyStream()
+                        .filter(field -> field.getValue().isTextual() && Js.truthy(field.getValue()))
+                        .forEach(field -> kept.set(field.getKey(), operand(kind, field.getValue())));
+                return kept;
+            }
+        }
+        if (Js.truthy(condition.path("$regex"))) {
+            JsonNode options = condition.path("$options");
+            return Json.object("$regex", condition.path("$regex"), "$options", Js.truthy(options) ? options : "i");
+        }
+        return condition;
+    }
+
+    private static JsonNode operand(String kind, JsonNode text) {
+        return kind.equals("number")
+                ? Js.number(Js.parseInt(text.asText()))
+                : Values.moment(Objects.requireNonNullElse(JsDates.read(text), Instant.EPOCH));
+    }
+
+    private static List<Entity> sorted(EntityType type, Collection<Entity> entities, List<String> sort) {
         List<Entity> sorted = List.copyOf(entities);
         // Stable sorts from the last key to the first give the order of all the keys.
         for (int i = sort.size() - 1; i >= 0; i--) {
             boolean descending = sort.get(i).startsWith("-");
             String path = sort.get(i).substring(descending ? 1 : 0);
-            Comparator<Keyed> order = Comparator.comparing(Keyed::key, Values::compare);
+            Comparator<JsonNode> ascending = Values::compare;
+            Comparator<JsonNode> order = descending ? ascending.reversed() : ascending;
             sorted = sorted.stream()
-                    .map(entity -> new Keyed(Values.field(entity, path), entity))
-                    .sorted(descending ? order.reversed() : order)
+                    .map(entity -> new Keyed(sortKey(Values.field(type, entity, path), order), entity))
+                    .sorted(Comparator.comparing(Keyed::key, order))
                     .map(Keyed::entity)
                     .toList();
         }
         return sorted;
     }
 
-    private static List<String> words(Map<String, List<String>> query, String name, String separator) {
-        return query.getOrDefault(name, List.of()).stream()
-                .flatMap(value -> Arrays.stream(value.split(separator, -1)))
-                .filter(word -> !word.isEmpty())
-                .toList();
+    /** A list sorts by its item that comes first. */
+    private static JsonNode sortKey(JsonNode value, Comparator<JsonNode> order) {
+        return value.isArray() ? value.valueStream().min(order).orElse(MissingNode.getInstance()) : value;
     }
 
-    private static long positive(Map<String, List<String>> query, String name, long otherwise) {
-        String text = query.getOrDefault(name, List.of("")).get(0);
-        return text.matches("[1-9]\\d{0,8}") ? Long.parseLong(text) : otherwise;
+    private static long integer(JsonNode text, int otherwise) {
+        int value = (int) Js.parseInt(Js.toText(text));
+        return value == 0 ? otherwise : value;
     }
 
     private record Keyed(JsonNode key, Entity entity) {}

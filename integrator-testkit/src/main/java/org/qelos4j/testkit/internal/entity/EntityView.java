@@ -1,41 +1,45 @@
 package org.qelos4j.testkit.internal.entity;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.qelos4j.testkit.internal.http.Js;
 import org.qelos4j.testkit.internal.http.Json;
-import org.qelos4j.testkit.internal.store.Account;
+import org.qelos4j.testkit.internal.http.Listener;
 import org.qelos4j.testkit.internal.store.ApiToken;
-import org.qelos4j.testkit.internal.store.Blueprint;
 import org.qelos4j.testkit.internal.store.Entity;
-import org.qelos4j.testkit.internal.store.Tenant;
-import org.qelos4j.testkit.internal.store.Workspace;
+import org.qelos4j.testkit.internal.store.EntityType;
 
-/** Shows entities as a call asked for them: flat or not, populated or not. */
-public record EntityView(Tenant tenant, Blueprint blueprint, boolean flat, boolean populated) {
+/** Shows entities as a call asked for them. Only an admin's reads are audited. */
+public record EntityView(EntityType type, boolean flat, boolean audited) {
     public ObjectNode inList(Entity entity) {
-        ObjectNode json = stored(blueprint, entity).put("id", entity.id);
-        if (populated) {
-            populate(json, entity);
-        }
-        return flat ? json.setAll(entity.metadata()) : json;
+        return flattened(shown(entity));
     }
 
     public ObjectNode alone(Entity entity) {
-        return inList(entity).put("__v", 0);
+        return alone(entity, json -> {});
     }
 
-    private ObjectNode stored(Blueprint type, Entity entity) {
+    /** Here, unlike in a list, properties reach the top level after they are populated. */
+    public ObjectNode alone(Entity entity, Consumer<ObjectNode> populate) {
+        ObjectNode json = shown(entity).put("__v", entity.version);
+        populate.accept(json);
+        return flattened(json);
+    }
+
+    /** The database's own id leaks from an entity inside another, and it is not the identifier. */
+    static ObjectNode nested(EntityType type, Entity entity) {
+        return stored(type, entity)
+                .put("_id", ApiToken.digest(entity.id).substring(0, 24))
+                .put("__v", entity.version);
+    }
+
+    /** {@code updated} never changes, and an entity with no values has no {@code metadata}. */
+    static ObjectNode stored(EntityType type, Entity entity) {
         ObjectNode metadata = entity.metadata();
-        List<String> indexes = new ArrayList<>();
-        for (JsonNode relation : type.relations()) {
-            String key = relation.path("key").asText();
-            Metadata.relatedIds(metadata.path(key)).forEach(id -> indexes.add(key + ":" + id));
-        }
         return Json.object(
                 "tenant",
-                tenant.id,
+                type.definition().path("tenant"),
                 "identifier",
                 entity.id,
                 "user",
@@ -43,47 +47,32 @@ public record EntityView(Tenant tenant, Blueprint blueprint, boolean flat, boole
                 "workspace",
                 entity.workspace,
                 "blueprint",
-                type.key,
+                type.key(),
                 "metadata",
-                metadata,
+                metadata.isEmpty() ? null : metadata,
                 "indexes",
-                indexes,
+                entity.indexes,
                 "created",
                 entity.created(),
                 "updated",
-                entity.updated());
+                entity.created());
     }
 
-    private void populate(ObjectNode json, Entity entity) {
-        Account user = tenant.account(entity.user);
-        if (user != null) {
-            json.set("user", Json.object("_id", user.id, "firstName", user.firstName, "lastName", user.lastName));
+    private ObjectNode shown(Entity entity) {
+        ObjectNode json = stored(type, entity).put("id", entity.id);
+        if (audited) {
+            json.set("auditInfo", Json.object("created", audit(entity.creation), "updated", audit(entity.lastChange)));
         }
-        Workspace workspace = tenant.workspace(entity.workspace);
-        if (workspace != null) {
-            json.set("workspace", Json.object("_id", workspace.id, "name", workspace.name()));
-        }
-        ObjectNode metadata = (ObjectNode) json.path("metadata");
-        for (JsonNode relation : blueprint.relations()) {
-            String key = relation.path("key").asText();
-            Blueprint target = tenant.blueprints.get(relation.path("target").asText());
-            if (target != null && metadata.has(key)) {
-                metadata.set(key, related(target, metadata.path(key)));
-            }
-        }
+        return json;
     }
 
-    private JsonNode related(Blueprint target, JsonNode id) {
-        if (id.isArray()) {
-            return Json.tree(id.valueStream().map(one -> related(target, one)).toList());
-        }
-        Entity entity = target.entities.find(id.asText());
-        if (entity == null) {
-            return id;
-        }
-        // The database's own id leaks here, and it is not the identifier.
-        return stored(target, entity)
-                .put("_id", ApiToken.digest(entity.id).substring(0, 24))
-                .put("__v", 0);
+    private static @Nullable ObjectNode audit(Entity.@Nullable Audit write) {
+        return write == null
+                ? null
+                : Json.object("ip", Listener.HOST, "userAgent", write.userAgent(), "timestamp", write.time());
+    }
+
+    private ObjectNode flattened(ObjectNode json) {
+        return flat ? Js.spread(json, json.path("metadata")) : json;
     }
 }

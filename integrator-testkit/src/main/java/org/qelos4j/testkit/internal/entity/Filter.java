@@ -1,140 +1,141 @@
 package org.qelos4j.testkit.internal.entity;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.BooleanNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
+import org.qelos4j.testkit.internal.http.Js;
+import org.qelos4j.testkit.internal.http.JsDates;
 import org.qelos4j.testkit.internal.http.Json;
 import org.qelos4j.testkit.internal.http.Refusal;
-import org.qelos4j.testkit.internal.store.Blueprint;
 import org.qelos4j.testkit.internal.store.Entity;
+import org.qelos4j.testkit.internal.store.EntityType;
 
-/** Turns query parameters into a test of entities, with the conversions that make Qelos answer wrongly. */
-final class Filter {
-    private static final Pattern PARAMETER = Pattern.compile("([^\\[]*)(?:\\[([^\\]]*)\\](?:\\[\\d*\\])?)?");
-    private static final Pattern LEADING_INTEGER = Pattern.compile("\\s*([+-]?\\d+)");
-    private static final Set<String> COMPARISONS = Set.of("$eq", "$ne", "$gt", "$gte", "$lt", "$lte");
+/**
+ * Turns a MongoDB query into a test of entities. One that MongoDB or Mongoose would reject is refused with 500.
+ *
+ * @param casts whether operands take the type of the entity's own fields, as they do except in an aggregation
+ */
+record Filter(EntityType type, boolean casts) {
+    private static final Set<String> IDS = Set.of("_id", "user", "workspace");
+    private static final Set<String> INSTANTS =
+            Set.of("created", "updated", "auditInfo.created.timestamp", "auditInfo.updated.timestamp");
+    private static final Set<String> TEXTS = Set.of("identifier", "indexes");
+    private static final Set<String> NOT_COPIED = Set.of("$elemMatch", "$type", "$expr", "$where", "$jsonSchema");
 
-    private final Blueprint blueprint;
-    private final boolean converts;
-
-    /** Lists convert names and values by the blueprint. Charts do not. */
-    Filter(Blueprint blueprint, boolean converts) {
-        this.blueprint = blueprint;
-        this.converts = converts;
-    }
-
-    Predicate<Entity> parse(Map<String, List<String>> parameters) {
-        List<Predicate<Entity>> tests = new ArrayList<>();
-        parameters.forEach((parameter, values) -> {
-            Matcher parts = PARAMETER.matcher(parameter);
-            if (parameter.startsWith("$") || !parts.matches()) {
-                throw unsupported(parameter);
-            }
-            String name = parts.group(1);
-            String operator = Objects.requireNonNullElse(parts.group(2), "");
-            boolean empty = operator.isEmpty() && values.equals(List.of(""));
-            String path = converts && !empty && blueprint.properties().has(name) ? "metadata." + name : name;
-            if (!operator.equals("$options")) {
-                String options = parameters
-                        .getOrDefault(name + "[$options]", List.of(converts ? "i" : ""))
-                        .get(0);
-                Predicate<JsonNode> test = test(path, operator, values, options);
-                tests.add(entity -> test.test(Values.field(entity, path)));
-            }
-        });
+    Predicate<Entity> of(JsonNode query) {
+        List<Predicate<Entity>> tests = query.propertyStream()
+                .map(field -> clause(field.getKey(), field.getValue()))
+                .toList();
         return entity -> tests.stream().allMatch(test -> test.test(entity));
     }
 
-    static Predicate<Entity> search(String text, List<String> properties) {
-        Predicate<JsonNode> test = matching(text, "i");
-        return entity -> properties.stream().anyMatch(name -> test.test(Values.field(entity, "metadata." + name)));
+    private Predicate<Entity> clause(String path, JsonNode condition) {
+        if (!path.startsWith("$")) {
+            Predicate<JsonNode> test = condition(path, condition);
+            return entity -> test.test(Values.field(type, entity, path));
+        }
+        if (!Set.of("$or", "$and", "$nor").contains(path)
+                || !condition.isArray()
+                || !condition.valueStream().allMatch(JsonNode::isObject)) {
+            throw rejected(path);
+        }
+        List<Predicate<Entity>> tests = condition.valueStream().map(this::of).toList();
+        Predicate<Entity> any = entity -> tests.stream().anyMatch(test -> test.test(entity));
+        if (path.equals("$and") || tests.isEmpty()) {
+            return entity -> tests.stream().allMatch(test -> test.test(entity));
+        }
+        return path.equals("$or") ? any : any.negate();
     }
 
-    private Predicate<JsonNode> test(String path, String operator, List<String> values, String options) {
-        String type = path.startsWith("metadata.")
-                ? blueprint
-                        .properties()
-                        .path(path.substring("metadata.".length()))
-                        .path("type")
-                        .asText()
-                : "";
-        String text = values.get(0);
-        if (converts && type.equals("boolean")) {
-            // Whatever stands behind an operator is read as false.
-            boolean wanted = operator.isEmpty() && (text.equalsIgnoreCase("true") || text.equals("1"));
-            return comparing(BooleanNode.valueOf(wanted), order -> order == 0);
+    private Predicate<JsonNode> condition(String path, JsonNode condition) {
+        if (condition.propertyStream().anyMatch(field -> field.getKey().startsWith("$"))) {
+            return condition
+                    .propertyStream()
+                    .map(field -> operator(path, field.getKey(), field.getValue(), condition))
+                    .reduce(value -> true, Predicate::and);
         }
-        boolean converted = converts && (operator.isEmpty() || COMPARISONS.contains(operator));
-        List<JsonNode> operands = values.stream()
-                .map(value -> operand(path, type, converted, value))
-                .toList();
-        JsonNode operand = operands.size() == 1 ? operands.get(0) : Json.tree(values);
+        boolean anyOf = casts && condition.isArray() && !path.equals("indexes");
+        return operator(path, anyOf ? "$in" : "$eq", condition, condition);
+    }
+
+    private Predicate<JsonNode> operator(String path, String operator, JsonNode operand, JsonNode siblings) {
         return switch (operator) {
-            case "", "$eq" -> comparing(operand, order -> order == 0);
-            case "$ne" -> comparing(operand, order -> order == 0).negate();
-            case "$gt" -> comparing(operand, order -> order > 0);
-            case "$gte" -> comparing(operand, order -> order >= 0);
-            case "$lt" -> comparing(operand, order -> order < 0);
-            case "$lte" -> comparing(operand, order -> order <= 0);
-            case "$in" -> among(operands);
-            case "$nin" -> among(operands).negate();
-            case "$regex" -> matching(text, options);
-            default -> {
-                if (operator.startsWith("$")) {
-                    throw unsupported(operator);
-                }
-                yield value -> value.path(operator).equals(operand);
+            case "$eq" -> comparing(path, operand, order -> order == 0);
+            case "$ne" -> comparing(path, operand, order -> order == 0).negate();
+            case "$gt" -> comparing(path, operand, order -> order > 0);
+            case "$gte" -> comparing(path, operand, order -> order >= 0);
+            case "$lt" -> comparing(path, operand, order -> order < 0);
+            case "$lte" -> comparing(path, operand, order -> order <= 0);
+            case "$in", "$nin", "$all" -> ofList(path, operator, operand);
+            case "$not" -> condition(path, operand).negate();
+            case "$regex" -> matching(operand, siblings.path("$options").asText());
+            case "$options" -> value -> true;
+            case "$exists" -> {
+                // On a property even the text "false" is true.
+                boolean wanted = !isCast(path) || !Set.of("false", "0", "no").contains(operand.asText());
+                yield value -> value.isMissingNode() != wanted;
             }
+            default -> throw rejected(operator);
         };
     }
 
-    /** Returns the missing node for an operand that can equal nothing. */
-    private static JsonNode operand(String path, String type, boolean converted, String text) {
-        if (path.equals("created") || path.equals("updated") || type.equals("datetime")) {
-            Instant instant = converted || type.isEmpty() ? Json.parseTime(text) : null;
-            return instant == null ? MissingNode.getInstance() : Json.tree(instant);
+    private Predicate<JsonNode> ofList(String path, String operator, JsonNode operand) {
+        if (!operand.isArray() && !isCast(path)) {
+            throw rejected(operator + " without a list");
         }
-        if (converted && type.equals("number")) {
-            Matcher integer = LEADING_INTEGER.matcher(text);
-            return integer.lookingAt()
-                    ? Values.number(Double.parseDouble(integer.group(1)))
-                    : MissingNode.getInstance();
-        }
-        return Json.tree(text);
-    }
-
-    private static Predicate<JsonNode> among(List<JsonNode> operands) {
-        List<Predicate<JsonNode>> tests = operands.stream()
-                .map(operand -> comparing(operand, order -> order == 0))
+        List<Predicate<JsonNode>> tests = (operand.isArray() ? operand.valueStream() : Stream.of(operand))
+                .map(item -> comparing(path, item, order -> order == 0))
                 .toList();
-        return value -> tests.stream().anyMatch(test -> test.test(value));
+        return switch (operator) {
+            case "$in" -> value -> tests.stream().anyMatch(test -> test.test(value));
+            case "$nin" -> value -> tests.stream().noneMatch(test -> test.test(value));
+            default -> value -> tests.stream().allMatch(test -> test.test(value));
+        };
     }
 
-    private static Predicate<JsonNode> comparing(JsonNode operand, IntPredicate order) {
-        return itOrAnItem(value -> !operand.isMissingNode()
-                && Values.sameKind(value, operand)
-                && order.test(Values.compare(value, operand)));
+    private Predicate<JsonNode> comparing(String path, JsonNode given, IntPredicate order) {
+        JsonNode operand = isCast(path) ? cast(path, given) : given;
+        return itOrAnItem(value -> Values.comparable(value, operand) && order.test(Values.compare(value, operand)));
     }
 
-    private static Predicate<JsonNode> matching(String regex, String options) {
+    private boolean isCast(String path) {
+        return casts && (IDS.contains(path) || INSTANTS.contains(path) || TEXTS.contains(path));
+    }
+
+    private static JsonNode cast(String path, JsonNode operand) {
+        if (operand.isPojo() || operand.isNull() || path.equals("indexes")) {
+            return operand;
+        }
+        if (TEXTS.contains(path) && operand.isValueNode()) {
+            return Json.tree(Js.toText(operand));
+        }
+        if (IDS.contains(path) && Values.isId(operand)) {
+            return Values.id(operand.asText());
+        }
+        boolean millis = operand.asText().matches("\\d{7,}");
+        Instant instant = JsDates.read(millis ? Js.number(Js.toNumber(operand)) : operand);
+        if (INSTANTS.contains(path) && instant != null) {
+            return Values.moment(instant);
+        }
+        throw rejected("the value for " + path);
+    }
+
+    private static Predicate<JsonNode> matching(JsonNode regex, String options) {
+        if (!regex.isTextual() || !options.matches("[imsxu]*")) {
+            throw rejected("the pattern " + regex);
+        }
         try {
-            Pattern pattern =
-                    Pattern.compile(regex, options.contains("i") ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0);
+            Pattern pattern = Pattern.compile("(?u" + options + ")" + regex.asText());
             return itOrAnItem(value ->
                     value.isTextual() && pattern.matcher(value.asText()).find());
         } catch (PatternSyntaxException e) {
-            throw unsupported("the pattern " + regex);
+            throw rejected("the pattern " + regex);
         }
     }
 
@@ -143,7 +144,9 @@ final class Filter {
                 test.test(value) || (value.isArray() && value.valueStream().anyMatch(test));
     }
 
-    private static Refusal unsupported(String what) {
-        return new Refusal(500, "The query failed on " + what);
+    private static Refusal rejected(String what) {
+        return NOT_COPIED.contains(what)
+                ? new Refusal(501, "FakeQelos does not run the operator " + what)
+                : new Refusal(500, "The query failed on " + what);
     }
 }

@@ -1,124 +1,83 @@
 package org.qelos4j.testkit.internal.entity;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import org.qelos4j.testkit.internal.http.Js;
 import org.qelos4j.testkit.internal.http.Json;
 import org.qelos4j.testkit.internal.http.Refusal;
 import org.qelos4j.testkit.internal.store.Blueprint;
+import org.qelos4j.testkit.internal.store.Entity;
+import org.qelos4j.testkit.internal.store.EntityTable;
+import org.qelos4j.testkit.internal.store.EntityType;
 import org.qelos4j.testkit.internal.store.Tenant;
 
-/** Checks an entity's properties against its blueprint, and brings them to the form that Qelos stores. */
+/** Writes an entity's properties: validates all of them, runs the mappings, then checks and indexes the relations. */
 public final class Metadata {
-    private static final Pattern TIME = Pattern.compile("([01]?\\d|2[0-3]):([0-5]\\d)(:.*)?");
-    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
-
     private Metadata() {}
 
-    /** Returns the known properties, or refuses with 406. */
-    public static ObjectNode validate(Tenant tenant, Blueprint blueprint, JsonNode given) {
-        ObjectNode valid = Json.object();
-        for (Map.Entry<String, JsonNode> entry : blueprint.properties().properties()) {
-            String name = entry.getKey();
-            JsonNode property = entry.getValue();
-            JsonNode value = given.path(name);
-            if (value.isMissingNode()) {
-                check(!property.path("required").asBoolean(), name, "is missing");
-            } else if (property.path("multi").asBoolean()) {
-                check(value.isArray(), name, "takes a list");
-                ArrayNode items = valid.putArray(name);
-                value.forEach(item -> items.add(value(name, property, item)));
-            } else {
-                valid.set(name, value(name, property, value));
+    /** Returns the entity with the changes merged in. Its old values have to pass again, and unknown ones are lost. */
+    public static Entity write(Tenant tenant, EntityType type, Entity entity, JsonNode changes) {
+        ObjectNode metadata = validated(type, Js.spread(entity.metadata(), changes));
+        if (!type.definition().path("updateMapping").isEmpty()) {
+            map(type, EntityView.stored(type, entity).set("metadata", Js.withoutEmptyObjects(metadata)), metadata);
+        }
+        List<String> indexes = new ArrayList<>();
+        for (JsonNode relation : type.relations()) {
+            String name = relation.path("key").asText();
+            JsonNode ids = metadata.path(name);
+            if (Js.truthy(ids)) {
+                EntityTable targets =
+                        Blueprint.at(tenant, relation.path("target").asText()).entities;
+                // In a list, one target that exists is enough.
+                if (ids(ids).noneMatch(id -> targets.find(id) != null)) {
+                    throw new Refusal(406, "'" + name + "' points to " + ids + ", which does not exist");
+                }
+                indexes.add(name + ":" + Js.toText(ids));
             }
         }
-        for (JsonNode relation : blueprint.relations()) {
-            String name = relation.path("key").asText();
-            Blueprint target = tenant.blueprints.get(relation.path("target").asText());
-            for (String id : relatedIds(valid.path(name))) {
-                check(
-                        target != null && target.entities.find(id) != null,
+        return entity.holding(Js.withoutEmptyObjects(metadata), indexes);
+    }
+
+    static Stream<String> ids(JsonNode relation) {
+        return (relation.isArray() ? relation.valueStream() : Stream.of(relation)).map(Js::toText);
+    }
+
+    private static ObjectNode validated(EntityType type, JsonNode given) {
+        ObjectNode valid = Json.object();
+        for (Map.Entry<String, JsonNode> entry : type.properties().properties()) {
+            String name = entry.getKey();
+            PropertyValue property = new PropertyValue(name, entry.getValue());
+            JsonNode value = given.path(name);
+            if (!entry.getValue().path("multi").asBoolean()) {
+                JsonNode stored = property.stored(value);
+                if (!stored.isMissingNode()) {
+                    valid.set(name, stored);
+                }
+            } else if (value.isArray()) {
+                valid.set(
                         name,
-                        "points to " + id + ", which does not exist");
+                        Json.tree(value.valueStream().map(property::stored).toList()));
+            } else {
+                property.check(!entry.getValue().path("required").asBoolean(), "takes a list");
             }
         }
         return valid;
     }
 
-    static List<String> relatedIds(JsonNode value) {
-        if (value.isArray()) {
-            return Json.texts(value);
-        }
-        return value.isNull() || value.asText().isEmpty() ? List.of() : List.of(value.asText());
-    }
-
-    private static JsonNode value(String name, JsonNode property, JsonNode given) {
-        String type = property.path("type").asText();
-        if (given.isNull()
-                && !property.path("required").asBoolean()
-                && List.of("number", "date", "datetime").contains(type)) {
-            return given;
-        }
-        JsonNode value = stored(type, property, given);
-        if (value == null) {
-            throw refusal(name, "takes a valid " + type);
-        }
-        List<String> allowed = Json.texts(property.path("enum"));
-        check(allowed.isEmpty() || allowed.contains(value.asText()), name, "takes only " + allowed);
-        if (value.isNumber()) {
-            JsonNode min = property.path("min");
-            JsonNode max = property.path("max");
-            check(!min.isNumber() || value.asDouble() >= min.asDouble(), name, "is below " + min);
-            check(!max.isNumber() || value.asDouble() <= max.asDouble(), name, "is above " + max);
-        }
-        return value;
-    }
-
-    private static @Nullable JsonNode stored(String type, JsonNode property, JsonNode value) {
-        return switch (type) {
-            case "number" -> number(value);
-            case "boolean" -> value.isBoolean() ? value : null;
-            case "date" -> Json.parseTime(value.asText()) == null ? null : value;
-            case "datetime" -> {
-                Instant instant = value.isIntegralNumber()
-                        ? Instant.ofEpochMilli(value.asLong())
-                        : Json.parseTime(value.asText());
-                yield instant == null ? null : Json.tree(instant);
+    /** Each mapping sees the entity as it was before any of them ran. */
+    private static void map(EntityType type, JsonNode input, ObjectNode metadata) {
+        for (Map.Entry<String, JsonNode> mapping :
+                type.definition().path("updateMapping").properties()) {
+            String name = mapping.getKey();
+            JsonNode result = Jq.run(mapping.getValue().asText(), input);
+            if (!type.properties().has(name)) {
+                throw new Refusal(400, "The updateMapping names '" + name + "', which is no property");
             }
-            case "time" -> {
-                Matcher time = TIME.matcher(value.asText());
-                yield time.matches()
-                        ? Json.tree((time.group(1).length() == 1 ? "0" : "") + time.group(1) + ":" + time.group(2))
-                        : null;
-            }
-            case "object" ->
-                Schema.accepts(property.hasNonNull("schema") ? property.path("schema") : Schema.textToText(), value)
-                        ? value
-                        : null;
-            default -> value.isTextual() ? value : null;
-        };
-    }
-
-    private static @Nullable JsonNode number(JsonNode value) {
-        if (value.isNumber() || NUMBER.matcher(value.asText()).matches()) {
-            return Values.number(value.asDouble());
+            metadata.set(name, new PropertyValue(name, type.properties().path(name)).stored(result));
         }
-        return null;
-    }
-
-    private static void check(boolean holds, String name, String problem) {
-        if (!holds) {
-            throw refusal(name, problem);
-        }
-    }
-
-    private static Refusal refusal(String name, String problem) {
-        return new Refusal(406, "'" + name + "' " + problem);
     }
 }

@@ -1,68 +1,87 @@
 package org.qelos4j.testkit.internal.entity;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.testkit.internal.auth.Caller;
+import org.qelos4j.testkit.internal.http.Js;
 import org.qelos4j.testkit.internal.http.Json;
 import org.qelos4j.testkit.internal.http.Refusal;
-import org.qelos4j.testkit.internal.store.Blueprint;
 import org.qelos4j.testkit.internal.store.Entity;
+import org.qelos4j.testkit.internal.store.EntityType;
 
 /** The entities that a caller may touch: those of one user, those of one workspace, or, with neither, all. */
 public record Reach(@Nullable String user, @Nullable String workspace) implements Predicate<Entity> {
-    private static final Reach ALL = new Reach(null, null);
+    public static final Reach ALL = new Reach(null, null);
 
-    /** Applies the blueprint's permissions for an operation, and refuses with 403 if none is the caller's. */
-    public static Reach of(Blueprint blueprint, String operation, @Nullable Caller caller, boolean privileged) {
-        if (privileged) {
-            return ALL;
-        }
-        Set<String> scopes = new HashSet<>();
-        for (JsonNode permission : blueprint.definition().path("permissions")) {
-            if (permission.path("operation").asText().equals(operation) && grants(permission, caller)) {
-                scopes.add(permission.path("scope").asText());
-            }
-        }
-        if (scopes.isEmpty()) {
-            throw new Refusal(403, "The blueprint does not let this caller " + operation + " entities");
-        }
-        String scope = blueprint.definition().path("permissionScope").asText();
-        if (scopes.contains("tenant") || scope.equals("tenant")) {
-            return ALL;
-        }
-        if (caller != null && scope.equals("user")) {
-            return new Reach(caller.account().id, null);
-        }
-        if (caller == null || caller.workspaceId() == null) {
-            throw new Refusal(403, "This call needs an active workspace");
-        }
-        return new Reach(null, caller.workspaceId());
+    /** Returns the scopes in which the blueprint's permissions grant an operation. */
+    public static Set<String> scopes(EntityType type, String operation, @Nullable Caller caller) {
+        JsonNode claims = caller == null ? Json.object() : caller.claims();
+        return type.definition()
+                .path("permissions")
+                .valueStream()
+                .filter(permission -> permission.path("operation").asText().equals(operation))
+                .filter(permission -> (caller != null || !type.signedInOnly()) && grants(permission, claims))
+                .map(permission -> permission.path("scope").asText("user"))
+                .collect(Collectors.toSet());
     }
 
-    private static boolean grants(JsonNode permission, @Nullable Caller caller) {
+    /** The blueprint's own scope decides, unless a tenant-wide one was granted. Refuses if the caller has no such. */
+    public static Reach within(EntityType type, Set<String> scopes, @Nullable Caller caller) {
+        String scope = scopes.contains("tenant")
+                ? "tenant"
+                : type.definition().path("permissionScope").asText();
+        if (scope.equals("workspace")) {
+            if (caller == null || caller.workspaceId() == null) {
+                throw new Refusal(403, "This call needs an active workspace");
+            }
+            return new Reach(null, caller.workspaceId());
+        }
+        if (scope.equals("user")) {
+            if (caller == null) {
+                throw new Refusal(401, "This call needs a signed-in user");
+            }
+            return new Reach(caller.account().id, null);
+        }
+        return ALL;
+    }
+
+    private static boolean grants(JsonNode permission, JsonNode claims) {
         if (permission.path("guest").asBoolean()) {
             return true;
         }
-        if (caller == null) {
-            return false;
-        }
         JsonNode labels = permission.path("workspaceLabelsBased");
-        if (!labels.isEmpty() && !overlap(labels, caller.workspace().path("labels"))) {
+        if (!labels.isEmpty() && !overlap(labels, claims.at("/workspace/labels"))) {
             return false;
         }
-        JsonNode workspaceRoles = caller.workspace().path("roles");
-        return overlap(permission.path("roleBased"), caller.claims().path("roles"))
+        JsonNode workspaceRoles = claims.at("/workspace/roles");
+        return overlap(permission.path("roleBased"), claims.path("roles"))
                 || (workspaceRoles.isArray() && overlap(permission.path("workspaceRoleBased"), workspaceRoles));
     }
 
-    private static boolean overlap(JsonNode wanted, JsonNode held) {
+    static boolean overlap(JsonNode wanted, JsonNode held) {
         List<String> names = Json.texts(wanted);
         return names.contains("*") || !Collections.disjoint(names, Json.texts(held));
+    }
+
+    /** Returns the query with this reach in it, in place of any condition on the same fields. */
+    public ObjectNode narrow(EntityType type, JsonNode query) {
+        return Js.spread(
+                query,
+                Json.object(
+                        "tenant",
+                        type.definition().path("tenant"),
+                        "blueprint",
+                        type.key(),
+                        "user",
+                        user,
+                        "workspace",
+                        workspace == null ? null : Values.id(workspace)));
     }
 
     @Override

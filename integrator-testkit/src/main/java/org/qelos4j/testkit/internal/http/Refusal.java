@@ -21,6 +21,14 @@ public final class Refusal extends RuntimeException {
         return this;
     }
 
+    public int status() {
+        return status;
+    }
+
+    public String reason() {
+        return body.path("message").asText();
+    }
+
     public Reply reply() {
         return Reply.json(status, body);
     }

@@ -1,150 +1,72 @@
 package org.qelos4j.testkit.internal.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.List;
-import java.util.UUID;
-import org.qelos4j.testkit.internal.http.Json;
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 import org.qelos4j.testkit.internal.http.Refusal;
 
-/** A data type: its definition, with Qelos's defaults filled in, and its entities. */
+/**
+ * All that Qelos has under one key: the stored definition, the cached one, and the entities. Any of them can exist
+ * without the others, since only an update refreshes the cache.
+ */
 public final class Blueprint {
-    private static final List<String> TYPES =
-            List.of("string", "number", "boolean", "date", "datetime", "time", "object", "file");
-    private static final List<String> SCOPES = List.of("user", "workspace", "tenant");
+    private static final Duration CACHE_LIFE = Duration.ofMinutes(100);
 
     public final String key;
     public final EntityTable entities = new EntityTable();
     private final Tenant tenant;
-    private ObjectNode definition;
+    private @Nullable EntityType stored;
+    private @Nullable EntityType cached;
+    private Instant cachedUntil = Instant.MIN;
 
     private Blueprint(Tenant tenant, String key) {
         this.tenant = tenant;
         this.key = key;
-        this.definition = Json.object(
-                "tenant",
-                tenant.id,
-                "identifier",
-                key,
-                "name",
-                key,
-                "entityIdentifierMechanism",
-                "objectid",
-                "permissions",
-                List.of(),
-                "permissionScope",
-                "workspace",
-                "properties",
-                Json.object(),
-                "relations",
-                List.of(),
-                "dispatchers",
-                Json.object("create", false, "update", false, "delete", false),
-                "_id",
-                tenant.newId(),
-                "limitations",
-                List.of(),
-                "created",
-                tenant.clock.instant(),
-                "__v",
-                0);
     }
 
-    /** Adds a blueprint to the tenant, or refuses with the reason. */
+    /** Gives an answer for any key, whether or not a blueprint has it. */
+    public static Blueprint at(Tenant tenant, String key) {
+        return tenant.blueprints.computeIfAbsent(key, absent -> new Blueprint(tenant, key));
+    }
+
+    /** Stores a definition that {@link Definitions} made, or refuses if its key is taken. */
     public static Blueprint create(Tenant tenant, JsonNode definition) {
-        String key = Json.text(definition, "identifier");
-        if (key == null || key.isBlank()) {
-            throw new Refusal(400, "A blueprint needs an identifier");
+        Blueprint blueprint = at(tenant, definition.path("identifier").asText());
+        if (blueprint.stored != null) {
+            throw new Refusal(400, "There is already a blueprint named " + blueprint.key);
         }
-        if (tenant.blueprints.containsKey(key)) {
-            throw new Refusal(400, "There is already a blueprint named " + key);
-        }
-        Blueprint blueprint = new Blueprint(tenant, key);
-        blueprint.update(definition);
-        tenant.blueprints.put(key, blueprint);
+        blueprint.stored = new EntityType(blueprint.key, definition, false, blueprint.entities);
+        // Lists are in order of creation.
+        tenant.blueprints.remove(blueprint.key);
+        tenant.blueprints.put(blueprint.key, blueprint);
         return blueprint;
     }
 
-    /** Replaces the parts that the changes name, or changes nothing and refuses. */
-    public void update(JsonNode changes) {
-        ObjectNode next = definition.deepCopy();
-        next.setAll(Json.pick(
-                changes,
-                "name",
-                "description",
-                "entityIdentifierMechanism",
-                "permissions",
-                "permissionScope",
-                "properties",
-                "relations",
-                "dispatchers",
-                "limitations"));
-        if (!SCOPES.contains(next.path("permissionScope").asText())) {
-            throw new Refusal(400, "permissionScope is one of " + SCOPES);
+    public void replace(JsonNode definition, boolean signedInOnly) {
+        stored = new EntityType(key, definition, signedInOnly, entities);
+        refreshCache();
+    }
+
+    public void delete() {
+        stored = null;
+    }
+
+    public @Nullable EntityType stored() {
+        return stored;
+    }
+
+    /** Returns what entity calls go by. That there is no such blueprint is remembered too. */
+    public @Nullable EntityType cached() {
+        if (tenant.clock.instant().isAfter(cachedUntil)) {
+            refreshCache();
         }
-        if (!next.path("properties").isObject()
-                || !next.path("permissions").isArray()
-                || !next.path("relations").isArray()) {
-            throw new Refusal(400, "properties is an object, and permissions and relations are lists");
-        }
-        next.path("properties").properties().forEach(entry -> completeProperty(entry.getKey(), entry.getValue()));
-        for (JsonNode permission : next.path("permissions")) {
-            fill(
-                    permission,
-                    Json.object(
-                            "scope",
-                            "user",
-                            "roleBased",
-                            List.of(),
-                            "workspaceRoleBased",
-                            List.of(),
-                            "workspaceLabelsBased",
-                            List.of(),
-                            "_id",
-                            tenant.newId(),
-                            "guest",
-                            false));
-        }
-        for (JsonNode relation : next.path("relations")) {
-            if (!relation.path("key").isTextual() || !relation.path("target").isTextual()) {
-                throw new Refusal(400, "A relation needs a key and a target");
-            }
-            fill(relation, Json.object("_id", tenant.newId()));
-        }
-        definition = next.put("updated", Json.time(tenant.clock.instant()));
+        return cached;
+    }
+
+    public void refreshCache() {
+        cached = stored;
+        cachedUntil = tenant.clock.instant().plus(CACHE_LIFE);
         entities.forgetViews();
-    }
-
-    private static void completeProperty(String name, JsonNode property) {
-        if (!TYPES.contains(property.path("type").asText())) {
-            throw new Refusal(400, "The type of " + name + " is not one of " + TYPES);
-        }
-        fill(property, Json.object("title", name, "description", "", "required", false, "multi", false));
-    }
-
-    private static void fill(JsonNode node, ObjectNode defaults) {
-        if (!(node instanceof ObjectNode object)) {
-            throw new Refusal(400, "Expected an object in place of " + node);
-        }
-        defaults.properties().forEach(entry -> object.putIfAbsent(entry.getKey(), entry.getValue()));
-    }
-
-    /** Returns the definition. It is replaced and never changed, and callers must not change it either. */
-    public JsonNode definition() {
-        return definition;
-    }
-
-    public JsonNode properties() {
-        return definition.path("properties");
-    }
-
-    public JsonNode relations() {
-        return definition.path("relations");
-    }
-
-    public String newEntityId() {
-        return definition.path("entityIdentifierMechanism").asText().equals("guid")
-                ? UUID.randomUUID().toString()
-                : tenant.newId();
     }
 }
