@@ -12,6 +12,7 @@ import static org.qelos4j.testkit.FakeBlueprint.Type.TIME;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -197,6 +198,14 @@ class EntitiesTest extends StandInTest {
     }
 
     @Test
+    void weekdaysCountFromSundayAsInMongoDb() throws IOException {
+        items.optional("at", DATETIME).add(ada, Map.of("name", "a", "price", 2, "at", "2026-03-01"));
+        assertThat(read(as(ada), "/api/blueprints/items/charts/sum?sum=price&groupBy=at")
+                        .path("groups"))
+                .isEqualTo(json("[{'group':1,'sum':2}]"));
+    }
+
+    @Test
     void aWriteShowsInTheNextList() throws IOException {
         String id = items.add(ada, Map.of("name", "b"));
         assertThat(names("?$sort=metadata.name")).containsExactly("b");
@@ -218,6 +227,60 @@ class EntitiesTest extends StandInTest {
             }
         }
         assertThat(expected).isEqualTo(count);
+    }
+
+    @Test
+    void theCacheLapsesAndNeverHidesWhatATestAdds() throws IOException {
+        Map<String, String> admin =
+                Map.of("x-api-key", qelos.addUser("root", "admin").apiToken());
+        String notes = "/api/blueprints/notes";
+        assertThat(get(admin, notes + "/entities").status()).isEqualTo(404);
+        qelos.addBlueprint("notes");
+        assertThat(read(admin, notes + "/entities")).isEmpty();
+
+        qelos.freezeClock();
+        ok(send(admin, "DELETE", notes, ""));
+        assertThatThrownBy(() -> qelos.blueprint("notes")).hasMessageContaining("no blueprint");
+        qelos.advance(Duration.ofMinutes(90));
+        assertThat(read(admin, notes + "/entities")).isEmpty();
+        qelos.advance(Duration.ofMinutes(11));
+        assertThat(get(admin, notes + "/entities").status()).isEqualTo(404);
+    }
+
+    @Test
+    void aGuestWritesAgainAfterAPause() throws IOException {
+        qelos.addBlueprintJson("""
+                {"identifier": "notes", "permissions": [{"operation": "create", "guest": true}]}""");
+        String notes = "/api/blueprints/notes/entities";
+        qelos.freezeClock();
+        for (int i = 0; i < 11; i++) {
+            ok(send(NOBODY, "POST", notes, "{}"));
+            qelos.advance(Duration.ofSeconds(4));
+        }
+        assertThat(send(NOBODY, "POST", notes, "{}").status()).isEqualTo(403);
+        qelos.advance(Duration.ofSeconds(2));
+        ok(send(NOBODY, "POST", notes, "{}"));
+    }
+
+    @Test
+    void aSnapshotKnowsTheTimeOfTheLastChange() throws IOException {
+        qelos.freezeClock();
+        String id = items.add(ada, Map.of("name", "a"));
+        qelos.advance(Duration.ofMinutes(1));
+        ok(send(as(ada), "PUT", ITEMS + "/" + id, "{}"));
+        FakeEntity entity = items.find(id).orElseThrow();
+        assertThat(entity.updated()).isEqualTo(entity.created().plusSeconds(60));
+    }
+
+    @Test
+    void aMappingBeyondTheSubsetSaysSo() throws IOException {
+        qelos.addBlueprintJson("""
+                {"identifier": "notes", "properties": {"n": {"type": "number"}}, "updateMapping": {"n": ".metadata | length"}}""");
+        RawHttp.Response reply =
+                send(as(qelos.addUser("root", "admin")), "POST", "/api/blueprints/notes/entities", "{}");
+        assertThat(reply.status()).isEqualTo(501);
+        assertThat(reply.body()).contains("FakeQelos cannot run", ".metadata | length");
+        assertThat(qelos.blueprint("notes").entities()).isEmpty();
     }
 
     private List<String> names(String query) throws IOException {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -14,7 +15,10 @@ import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FakeQelosExtensionTest {
     private static final Set<FakeQelos> SEEN = ConcurrentHashMap.newKeySet();
@@ -25,6 +29,36 @@ class FakeQelosExtensionTest {
                 .isNotEmpty()
                 .allSatisfy(
                         qelos -> assertThatThrownBy(qelos::acceptConnections).hasMessageContaining("closed"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aCrashFailsTheTestThatCausedIt(boolean shared) throws IOException {
+        FakeQelosExtension extension = new FakeQelosExtension();
+        ExtensionContext test = (ExtensionContext) Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {ExtensionContext.class},
+                (proxy, getUniqueId, arguments) -> "id");
+        extension.beforeAll(test);
+        if (shared) {
+            extension.get();
+        }
+        extension.beforeEach(test);
+        FakeQelos qelos = extension.get();
+        SEEN.add(qelos);
+        qelos.addBlueprint("notes");
+        String count = "/api/blueprints/notes/charts/count";
+        RawHttp.send(
+                qelos.port(),
+                "GET",
+                count,
+                Map.of("Cookie", qelos.addUser("ada").sessionCookie()),
+                "");
+
+        assertThatThrownBy(() -> extension.afterEach(test))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContainingAll(count, "no active workspace");
+        extension.afterAll(test);
     }
 
     @Nested

@@ -13,7 +13,6 @@ import org.qelos4j.testkit.internal.entity.Limitations;
 import org.qelos4j.testkit.internal.entity.Metadata;
 import org.qelos4j.testkit.internal.entity.Population;
 import org.qelos4j.testkit.internal.entity.Reach;
-import org.qelos4j.testkit.internal.http.Js;
 import org.qelos4j.testkit.internal.http.Json;
 import org.qelos4j.testkit.internal.http.Refusal;
 import org.qelos4j.testkit.internal.http.Reply;
@@ -49,9 +48,6 @@ final class EntityApi {
 
     private List<ObjectNode> list(EntityCall call) {
         Reach reach = call.reach("read");
-        if (Js.truthy(call.query().path("$outerPopulate"))) {
-            throw new Refusal(501, "FakeQelos does not have $outerPopulate");
-        }
         EntityView view = call.view(call.privileged());
         List<ObjectNode> entities = EntityQuery.list(call.type(), reach, call.query()).stream()
                 .map(view::inList)
@@ -59,6 +55,7 @@ final class EntityApi {
         if (call.populates()) {
             entities.forEach(new Population(tenant, call.type(), reach)::inList);
         }
+        new OuterPopulation(tenant, call).addTo(entities);
         return entities;
     }
 

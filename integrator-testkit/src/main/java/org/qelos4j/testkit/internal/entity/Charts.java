@@ -33,6 +33,12 @@ public record Charts(EntityType type, Reach reach, ObjectNode query) {
         return groups;
     }
 
+    public Map<JsonNode, Integer> counts(String groupBy) {
+        Map<JsonNode, Integer> groups = new TreeMap<>(Values::compare);
+        aggregated("x").forEach(entity -> groups.merge(group(entity, groupBy), 1, Integer::sum));
+        return groups;
+    }
+
     private ObjectNode conditions(String... options) {
         ObjectNode conditions = reach.narrow(type, query).remove(List.of(options));
         conditions.remove("bypassAdmin");

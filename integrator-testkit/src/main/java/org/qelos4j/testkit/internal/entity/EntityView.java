@@ -28,7 +28,7 @@ public record EntityView(EntityType type, boolean flat, boolean audited) {
     }
 
     /** The database's own id leaks from an entity inside another, and it is not the identifier. */
-    static ObjectNode nested(EntityType type, Entity entity) {
+    public static ObjectNode nested(EntityType type, Entity entity) {
         return stored(type, entity)
                 .put("_id", ApiToken.digest(entity.id).substring(0, 24))
                 .put("__v", entity.version);

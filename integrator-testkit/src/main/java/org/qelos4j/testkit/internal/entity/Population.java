@@ -69,7 +69,15 @@ public record Population(Tenant tenant, EntityType type, Reach reach) {
                 "user",
                 user == null
                         ? null
-                        : Json.object("_id", user.id, "firstName", user.firstName, "lastName", user.lastName));
+                        : Json.object(
+                                "_id",
+                                user.id,
+                                "firstName",
+                                user.firstName,
+                                "lastName",
+                                user.lastName,
+                                "profileImage",
+                                user.profileImage));
         Workspace workspace = tenant.workspace(Json.text(json, "workspace"));
         setOrRemove(
                 json,

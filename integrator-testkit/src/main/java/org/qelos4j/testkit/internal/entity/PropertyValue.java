@@ -38,6 +38,9 @@ record PropertyValue(String name, JsonNode property) {
             }
             case "object" -> {
                 JsonNode schema = property.hasNonNull("schema") ? property.path("schema") : Schema.textToText();
+                if (Schema.namesAFormat(schema)) {
+                    throw refusal(500, "has a schema with a format, which Qelos cannot check");
+                }
                 check(Schema.accepts(schema, given), "does not fit its schema");
                 yield given;
             }

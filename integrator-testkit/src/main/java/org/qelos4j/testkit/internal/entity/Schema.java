@@ -3,11 +3,17 @@ package org.qelos4j.testkit.internal.entity;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.qelos4j.testkit.internal.http.Json;
 
 /** The common keywords of JSON Schema. Others are ignored. */
 final class Schema {
     private Schema() {}
+
+    /** Qelos's validator knows no formats, and fails on a schema that names one. */
+    static boolean namesAFormat(JsonNode schema) {
+        return schema.path("format").isTextual() || schema.valueStream().anyMatch(Schema::namesAFormat);
+    }
 
     static JsonNode textToText() {
         return Json.object("type", "object", "additionalProperties", Json.object("type", "string"));
@@ -30,7 +36,10 @@ final class Schema {
         }
         if (value.isTextual()) {
             String text = value.asText();
-            return within(schema, "minLength", "maxLength", text.codePointCount(0, text.length()));
+            return within(schema, "minLength", "maxLength", text.codePointCount(0, text.length()))
+                    && Pattern.compile(schema.path("pattern").asText())
+                            .matcher(text)
+                            .find();
         }
         if (value.isArray()) {
             return within(schema, "minItems", "maxItems", value.size())

@@ -75,7 +75,7 @@ public final class Js {
 
     /** The {@code <} operator. */
     public static boolean less(JsonNode a, JsonNode b) {
-        return a.isTextual() && b.isTextual() ? a.asText().compareTo(b.asText()) < 0 : toNumber(a) < toNumber(b);
+        return (a.isTextual() && b.isTextual()) ? a.asText().compareTo(b.asText()) < 0 : toNumber(a) < toNumber(b);
     }
 
     /** Joins the fields of those that are objects. The last one wins. */
