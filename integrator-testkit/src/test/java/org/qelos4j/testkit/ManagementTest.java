@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import org.junit.jupiter.api.Test;
@@ -115,7 +116,7 @@ class ManagementTest extends StandInTest {
         assertThat(read(as(ada), path).path("content").asText()).isEqualTo("b");
         assertThat(each(read(as(admin), "/api/blocks"), "name")).containsExactly("footer");
         ok(send(as(admin), "DELETE", path, ""));
-        assertThat(get(as(ada), path).status()).isEqualTo(404);
+        assertThat(read(as(admin), path).isNull()).isTrue();
     }
 
     @Test
@@ -127,6 +128,30 @@ class ManagementTest extends StandInTest {
         ok(send(as(admin), "PUT", "/api/configurations/shop", "{'metadata':{'tax':19}}"));
         assertThat(read(NOBODY, "/api/configurations/shop").path("metadata")).isEqualTo(json("{'open':true,'tax':19}"));
         assertThat(get(NOBODY, "/api/configurations/other").status()).isEqualTo(404);
+    }
+
+    @Test
+    void callsThatWouldStopAServiceGive504AndAreKept() throws IOException {
+        assertThat(send(as(admin), "PUT", "/api/configurations/none", "{'metadata':{}}").status()).isEqualTo(504);
+        assertThat(qelos.takeCrashes()).singleElement().asString().contains("content", "does not exist");
+
+        assertThat(send(as(ada), "POST", "/api/workspaces", "{'name':'A','invites':null}").status()).isEqualTo(504);
+        assertThat(qelos.takeCrashes()).singleElement().asString().contains("auth", "invites");
+
+        qelos.configuration("workspace-configuration", Map.of("allowNonLabeledWorkspaces", false));
+        assertThat(send(as(ada), "POST", "/api/workspaces", "{'name':'A','labels':['x']}").status()).isEqualTo(504);
+        assertThat(qelos.takeCrashes()).singleElement().asString().contains("auth", "labels");
+    }
+
+    @Test
+    void theTenantSaysWhoMakesWorkspacesAndWithWhichLabels() throws IOException {
+        qelos.configuration(
+                "workspace-configuration",
+                Map.of("creationPrivilegedRoles", List.of("admin"), "labels", List.of(Map.of("value", List.of("shop")))));
+        assertThat(send(as(ada), "POST", "/api/workspaces", "{'name':'A','labels':['shop']}").status()).isEqualTo(403);
+        assertThat(send(as(admin), "POST", "/api/workspaces", "{'name':'A'}").status()).isEqualTo(400);
+        assertThat(send(as(admin), "POST", "/api/workspaces", "{'name':'A','labels':['a','b']}").status()).isEqualTo(400);
+        ok(send(as(admin), "POST", "/api/workspaces", "{'name':'A','labels':['shop']}"));
     }
 
     @Test

@@ -161,6 +161,13 @@ class RoutesTest extends StandInTest {
                         call.userId().orElseThrow()));
         assertThat(ok(send(as(ada), "PATCH", "/api/webhooks/echo?q=a%20b", "{'n':2}")))
                 .isEqualTo(json("['PATCH','a b',2,7,'" + ada.id() + "']"));
-        assertThat(get(as(ada), "/api/webhooks/other").status()).isEqualTo(404);
+        assertThat(get(as(ada), "/api/webhooks/" + "0".repeat(24)).status()).isEqualTo(404);
+        assertThat(get(as(ada), "/api/webhooks/other").status()).isEqualTo(500);
+    }
+
+    @Test
+    void aLambdaGetsAListAsAnObject() throws IOException {
+        qelos.lambda("echo", LambdaCall::body);
+        assertThat(ok(send(as(ada), "POST", "/api/webhooks/echo", "['a','b']"))).isEqualTo(json("{'0':'a','1':'b'}"));
     }
 }

@@ -1,56 +1,32 @@
 package org.qelos4j.testkit.internal.api;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import org.qelos4j.testkit.internal.http.Crash;
 import org.qelos4j.testkit.internal.http.Json;
 import org.qelos4j.testkit.internal.http.Refusal;
 import org.qelos4j.testkit.internal.http.Reply;
 import org.qelos4j.testkit.internal.store.Tenant;
 
-/** Blocks and configurations. Stored objects are replaced and never changed, since replies are written unlocked. */
+/** Configurations. Stored objects are replaced and never changed, since replies are written unlocked. */
 public record ContentApi(Tenant tenant) {
     private static final String APP = "app-configuration";
+    private static final long LARGEST_EXACT = 1L << 53;
 
     void addTo(Router router) {
         tenant.configurations.put(APP, appDefaults());
-        router.add("GET", "/api/blocks", request -> {
-            request.requireAdmin();
-            return Reply.ok(tenant.blocks.values());
-        });
-        router.add("GET", "/api/blocks/*", request -> Reply.ok(block(request)));
-        router.add("POST", "/api/blocks", request -> {
-            request.requireAdmin();
-            request.requiredText("name");
-            return save(
-                    request,
-                    Json.object(
-                            "_id",
-                            tenant.newId(),
-                            "tenant",
-                            tenant.id,
-                            "contentType",
-                            "content",
-                            "created",
-                            tenant.clock.instant()));
-        });
-        router.add("PUT", "/api/blocks/*", request -> {
-            request.requireAdmin();
-            return save(request, block(request).deepCopy());
-        });
-        router.add("DELETE", "/api/blocks/*", request -> {
-            request.requireAdmin();
-            return Reply.ok(Request.found(tenant.blocks.remove(request.variable(0)), "block"));
-        });
-        router.add("GET", "/api/configurations/*", this::configuration);
-        router.add("PUT", "/api/configurations/*", request -> {
-            request.requireAdmin();
-            Request.found(tenant.configurations.get(request.variable(0)), "configuration");
-            if (!(request.body().get("metadata") instanceof ObjectNode changes)) {
-                throw new Refusal(400, "'metadata' takes an object");
+        router.add("GET", "/api/configurations/*", request -> {
+            String key = request.variable(0);
+            if (tenant.privateConfigurations.contains(key) && !request.fromAdmin()) {
+                throw new Refusal(404, "There is no such configuration");
             }
-            configure(request.variable(0), changes);
-            return configuration(request);
+            return configuration(key);
         });
+        router.add("POST", "/api/configurations", this::create);
+        router.add("PUT", "/api/configurations/*", this::update);
+        router.add("DELETE", "/api/configurations/*", this::remove);
     }
 
     /** Merges values into a configuration, making it if it is new. */
@@ -58,25 +34,73 @@ public record ContentApi(Tenant tenant) {
         tenant.configurations.merge(key, changes, (old, added) -> old.deepCopy().setAll(added));
     }
 
-    private Reply configuration(Request request) {
+    private Reply create(Request request) {
+        request.requireAdmin();
+        String key = request.requiredText("key");
+        if (tenant.configurations.containsKey(key)) {
+            throw new Refusal(409, "That key is taken");
+        }
+        tenant.configurations.put(key, asStored(request.body().path("metadata")));
+        if (!request.body().path("public").asBoolean()) {
+            tenant.privateConfigurations.add(key);
+        }
+        return configuration(key);
+    }
+
+    private Reply update(Request request) {
+        request.requireAdmin();
         String key = request.variable(0);
+        ObjectNode old = tenant.configurations.get(key);
+        if (old == null) {
+            throw new Crash("content", "the configuration " + key + " was updated and does not exist");
+        }
+        if (request.body().get("metadata") instanceof ObjectNode changes) {
+            if (!key.equals(APP) || changes.path("websiteUrls").isEmpty()) {
+                changes.remove("websiteUrls");
+            }
+            tenant.configurations.put(key, asStored(old.deepCopy().setAll(changes)));
+        }
+        return configuration(key);
+    }
+
+    private Reply remove(Request request) {
+        request.requireAdmin();
+        String key = request.variable(0);
+        if (key.equals(APP)) {
+            throw new Refusal(403, "The app's own configuration stays");
+        }
+        if (tenant.configurations.remove(key) == null) {
+            throw new Refusal(500, "There is no such configuration");
+        }
+        tenant.privateConfigurations.remove(key);
+        return Reply.ok(Json.object("key", key));
+    }
+
+    private Reply configuration(String key) {
         return Reply.ok(Json.object(
-                "tenant",
-                tenant.id,
-                "key",
-                key,
-                "metadata",
-                Request.found(tenant.configurations.get(key), "configuration")));
+                "tenant", tenant.id, "key", key, "metadata", Request.found(tenant.configurations.get(key), "configuration")));
     }
 
-    private ObjectNode block(Request request) {
-        return Request.found(tenant.blocks.get(request.variable(0)), "block");
+    /** Qelos drops a field whose value is an empty object, and holds numbers as doubles. */
+    private static ObjectNode asStored(JsonNode object) {
+        ObjectNode stored = Json.object();
+        object.properties().forEach(field -> {
+            JsonNode value = storedValue(field.getValue());
+            if (!value.isObject() || !value.isEmpty()) {
+                stored.set(field.getKey(), value);
+            }
+        });
+        return stored;
     }
 
-    private Reply save(Request request, ObjectNode block) {
-        block.setAll(Json.pick(request.body(), "name", "description", "content", "contentType"));
-        tenant.blocks.put(block.path("_id").asText(), block);
-        return Reply.ok(block);
+    private static JsonNode storedValue(JsonNode value) {
+        if (value instanceof ArrayNode items) {
+            return Json.tree(items.valueStream().map(ContentApi::storedValue).toList());
+        }
+        if (value.isIntegralNumber() && Math.abs(value.doubleValue()) >= LARGEST_EXACT) {
+            return Json.tree(value.doubleValue());
+        }
+        return value.isObject() ? asStored(value) : value;
     }
 
     private static ObjectNode appDefaults() {

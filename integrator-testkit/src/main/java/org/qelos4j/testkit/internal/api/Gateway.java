@@ -45,6 +45,7 @@ public final class Gateway {
         new UserApi(tenant).addTo(router);
         new BlueprintApi(tenant).addTo(router);
         new ContentApi(tenant).addTo(router);
+        new BlockApi(tenant).addTo(router);
         lambdas.addTo(router);
         AiApi.addTo(router);
     }

@@ -1,11 +1,14 @@
 package org.qelos4j.testkit.internal.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.testkit.internal.auth.Caller;
+import org.qelos4j.testkit.internal.http.Json;
+import org.qelos4j.testkit.internal.http.Refusal;
 import org.qelos4j.testkit.internal.http.Reply;
 
 /** Webhooks that run a test's functions. */
@@ -24,8 +27,22 @@ public final class LambdaApi {
 
     void addTo(Router router) {
         router.addUnlocked("*", "/api/webhooks/*", request -> {
-            Lambda lambda = Request.found(lambdas.get(request.variable(0)), "integration");
-            return Reply.ok(lambda.run(request.exchange().method(), request.query(), request.body(), request.caller()));
+            String id = request.variable(0);
+            Lambda lambda = lambdas.get(id);
+            if (lambda == null) {
+                throw new Refusal(id.matches("\\p{XDigit}{24}") ? 404 : 500, "There is no such integration");
+            }
+            return Reply.ok(lambda.run(request.exchange().method(), request.query(), asObject(request.body()), request.caller()));
         });
+    }
+
+    /** Qelos hands on a list as an object whose keys are the positions. */
+    private static JsonNode asObject(JsonNode body) {
+        if (!body.isArray()) {
+            return body;
+        }
+        ObjectNode object = Json.object();
+        body.forEach(item -> object.set(String.valueOf(object.size()), item));
+        return object;
     }
 }
