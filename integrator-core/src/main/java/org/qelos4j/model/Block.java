@@ -27,6 +27,7 @@ public final class Block extends QelosModel {
         return id;
     }
 
+    /** The name, or empty text for a reader who is neither an admin nor an editor. */
     public String name() {
         return text("name").orElse("");
     }

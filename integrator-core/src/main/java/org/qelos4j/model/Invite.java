@@ -21,7 +21,7 @@ public final class Invite extends QelosModel {
         return text("email");
     }
 
-    /** The roles in the workspace that accepting gives. */
+    /** The roles written on the invite. Whatever they are, accepting gives {@code member} and {@code user}. */
     public List<String> roles() {
         return texts("roles");
     }

@@ -3,9 +3,12 @@ package org.qelos4j.internal.sdk;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.transport.Call;
+import org.qelos4j.internal.transport.Deadline;
 import org.qelos4j.model.Blueprint;
 import org.qelos4j.sdk.Blueprints;
+import org.qelos4j.sdk.QelosException;
 
 /** The tenant's data types. */
 final class DefaultBlueprints implements Blueprints {
@@ -28,27 +31,65 @@ final class DefaultBlueprints implements Blueprints {
 
     @Override
     public Optional<Blueprint> find(String key) {
-        return Calls.ifFound(() -> caller.one(Calls.get(path(key)), Blueprint::fromMap));
+        Call call = Calls.get(path(key));
+        return Calls.ifFound(() -> caller.blocking(deadline -> blueprint(call, deadline)));
     }
 
     @Override
     public Blueprint create(Map<String, ?> definition) {
-        return changed(caller.one(Calls.withJson("POST", PATH, definition), Blueprint::fromMap));
+        Map<String, @Nullable Object> sent = Fields.copy(definition);
+        String key = Fields.text("A blueprint's identifier", sent.get("identifier"));
+        Map<String, @Nullable Object> body = BlueprintFields.checked(key, definition);
+        body.putIfAbsent("name", key);
+        // Of its own bookkeeping, Qelos takes this from the caller.
+        sent.keySet().retainAll(List.of("created"));
+        sent.putAll(body);
+        Call call = Calls.withJson("POST", PATH, sent);
+        // Entity calls go by what Qelos remembers of a key, even that it was missing, until the blueprint is updated.
+        Call refresh = Calls.withJson("PUT", path(key), Map.of());
+        return write(key, deadline -> {
+            Blueprint created = blueprint(call, deadline);
+            try {
+                caller.send(refresh, deadline);
+            } catch (QelosException e) {
+                throw Errors.storedOtherwise(
+                        call,
+                        "entity calls may not see the new blueprint until you call update(key, Map.of()). "
+                                + e.getMessage());
+            }
+            Fields.requireStored(call, body, created.toMap());
+            return created;
+        });
     }
 
     @Override
     public Blueprint update(String key, Map<String, ?> changes) {
-        return changed(caller.one(Calls.withJson("PUT", path(key), changes), Blueprint::fromMap));
+        String path = path(key);
+        Map<String, @Nullable Object> body = BlueprintFields.checked(key, changes);
+        Call call = Calls.withJson("PUT", path, body);
+        return write(key, deadline -> {
+            Blueprint updated = blueprint(call, deadline);
+            Fields.requireStored(call, body, updated.toMap());
+            return updated;
+        });
     }
 
     @Override
     public void remove(String key) {
-        caller.perform(Call.of("DELETE", path(key)));
-        caller.backend().schemas.remove(key);
+        Call call = Call.of("DELETE", path(key));
+        write(key, deadline -> Lookups.object(caller, call, deadline));
     }
 
-    private Blueprint changed(Blueprint blueprint) {
-        caller.backend().schemas.remove(blueprint.key());
-        return blueprint;
+    private Blueprint blueprint(Call call, Deadline deadline) {
+        return Calls.one(call, Lookups.object(caller, call, deadline), Blueprint::fromMap);
+    }
+
+    /** A write that throws may still have changed the blueprint. */
+    private <R> R write(String key, Operation<R> operation) {
+        try {
+            return caller.blocking(operation);
+        } finally {
+            caller.backend().schemas.remove(key);
+        }
     }
 }

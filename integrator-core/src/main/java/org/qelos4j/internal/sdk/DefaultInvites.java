@@ -1,14 +1,16 @@
 package org.qelos4j.internal.sdk;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.json.Json;
 import org.qelos4j.internal.transport.Call;
 import org.qelos4j.model.Invite;
 import org.qelos4j.model.Workspace;
 import org.qelos4j.sdk.Invites;
-import org.qelos4j.sdk.QelosAccessException;
 import org.qelos4j.sdk.QelosArgumentException;
 import org.qelos4j.sdk.QelosNotFoundException;
 
@@ -24,60 +26,88 @@ final class DefaultInvites implements Invites {
 
     @Override
     public List<Workspace> received() {
-        return caller.many(Calls.get(PATH), Workspace::fromMap);
+        Call call = Calls.get(PATH);
+        return caller.blocking(deadline -> {
+            requireEmail(new WorkspaceAccess(caller, deadline));
+            return Calls.many(call, caller.json(call, deadline), Workspace::fromMap);
+        });
     }
 
     @Override
     public void accept(String workspaceId) {
-        answer(workspaceId, "accept");
+        withAccess(access -> {
+            String id = Lookups.id("workspace", workspaceId);
+            // Qelos would list a member twice. Declining only uses up the invite.
+            boolean isMember = access.own().stream().anyMatch(own -> own.id().equals(id));
+            answer(access, id, isMember ? "decline" : "accept");
+        });
     }
 
     @Override
     public void decline(String workspaceId) {
-        answer(workspaceId, "decline");
+        withAccess(access -> answer(access, Lookups.id("workspace", workspaceId), "decline"));
     }
 
-    private void answer(String workspaceId, String kind) {
-        caller.perform(Calls.withJson("POST", PATH, Map.of("workspace", workspaceId, "kind", kind)));
+    private static void answer(WorkspaceAccess access, String workspaceId, String kind) {
+        requireEmail(access);
+        access.send(Calls.withJson("POST", PATH, Map.of("workspace", workspaceId, "kind", kind)));
+    }
+
+    /** Without one, Qelos fails on the list, and takes the user for anyone who was invited by phone. */
+    private static void requireEmail(WorkspaceAccess access) {
+        if (access.user().email().filter(email -> !email.isEmpty()).isEmpty()) {
+            throw new QelosArgumentException("Qelos finds invites by the email address in the credential, and this one"
+                    + " has none, as after a sign-up made straight at Qelos. Sign in again");
+        }
     }
 
     @Override
     public List<Invite> sent(String workspaceId) {
-        Call call = Calls.get(DefaultWorkspaces.path(workspaceId));
-        Object invites = caller.one(call, Json::object).get("invites");
-        if (invites == null) {
-            // Taking this for an empty list would make the next write erase the others.
-            throw new QelosAccessException(403, "Qelos does not show this user the workspace's invites", Map.of());
-        }
-        return Calls.many(call, invites, Invite::fromMap);
+        return caller.blocking(deadline -> invites(new WorkspaceAccess(caller, deadline), workspaceId).stream()
+                .map(Invite::fromMap)
+                .toList());
     }
 
     @Override
     public void send(String workspaceId, String email, String... roles) {
-        if (email.isBlank()) {
-            throw new QelosArgumentException("The email of an invite is empty");
-        }
-        List<Invite> invites = new ArrayList<>(sent(workspaceId));
-        invites.removeIf(invite -> isFor(invite, email));
-        invites.add(Invite.fromMap(
-                roles.length == 0 ? Map.of("email", email) : Map.of("email", email, "roles", List.of(roles))));
-        replace(workspaceId, invites);
+        Map<String, @Nullable Object> invite =
+                WorkspaceFields.invite(Map.of("email", email, "roles", Arrays.asList(roles)));
+        withAccess(access -> {
+            List<Map<String, @Nullable Object>> invites = invites(access, workspaceId);
+            if (access.members(workspaceId).stream().anyMatch(member -> hasEmail(member, email))) {
+                throw new QelosArgumentException("That address is a member's already, and Qelos would list them twice."
+                        + " To change their roles, call setMemberRoles");
+            }
+            invites.removeIf(old -> hasEmail(old, email));
+            invites.add(invite);
+            replace(access, workspaceId, invites);
+        });
     }
 
     @Override
     public void revoke(String workspaceId, String email) {
-        List<Invite> invites = new ArrayList<>(sent(workspaceId));
-        if (!invites.removeIf(invite -> isFor(invite, email))) {
-            throw new QelosNotFoundException("The workspace has no invite to that address");
-        }
-        replace(workspaceId, invites);
+        withAccess(access -> {
+            List<Map<String, @Nullable Object>> invites = invites(access, workspaceId);
+            if (!invites.removeIf(invite -> hasEmail(invite, email))) {
+                throw new QelosNotFoundException("The workspace has no invite to that address");
+            }
+            replace(access, workspaceId, invites);
+        });
     }
 
-    private static boolean isFor(Invite invite, String email) {
-        return invite.email().filter(email::equalsIgnoreCase).isPresent();
+    private static boolean hasEmail(Map<String, @Nullable Object> entry, String email) {
+        return entry.get("email") instanceof String own && own.strip().equalsIgnoreCase(email.strip());
     }
 
-    private void replace(String workspaceId, List<Invite> invites) {
-        caller.perform(Calls.withJson("PUT", DefaultWorkspaces.path(workspaceId), Map.of("invites", invites)));
+    private static List<Map<String, @Nullable Object>> invites(WorkspaceAccess access, String workspaceId) {
+        return new ArrayList<>(Json.objects(access.readManaged(workspaceId).get("invites")));
+    }
+
+    private static void replace(WorkspaceAccess access, String workspaceId, List<?> invites) {
+        access.send(Calls.withJson("PUT", DefaultWorkspaces.path(workspaceId), Map.of("invites", invites)));
+    }
+
+    private void withAccess(Consumer<WorkspaceAccess> work) {
+        caller.blocking(Operation.of(deadline -> work.accept(new WorkspaceAccess(caller, deadline))));
     }
 }

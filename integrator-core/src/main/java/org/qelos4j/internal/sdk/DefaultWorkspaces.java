@@ -1,12 +1,18 @@
 package org.qelos4j.internal.sdk;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.qelos4j.internal.json.Json;
 import org.qelos4j.internal.transport.Call;
 import org.qelos4j.model.Member;
 import org.qelos4j.model.Workspace;
 import org.qelos4j.sdk.QelosArgumentException;
+import org.qelos4j.sdk.QelosNotFoundException;
+import org.qelos4j.sdk.QelosValidationException;
 import org.qelos4j.sdk.Workspaces;
 
 /** The user's workspaces. */
@@ -20,33 +26,45 @@ final class DefaultWorkspaces implements Workspaces {
     }
 
     static String path(String id) {
-        return PATH + "/" + Calls.segment("workspace id", id);
+        return PATH + "/" + Lookups.id("workspace", id);
+    }
+
+    static String memberPath(String id, String userId) {
+        return path(id) + "/members/" + Lookups.id("user", userId);
     }
 
     @Override
     public List<Workspace> list() {
-        Call call = Calls.get(PATH);
-        return caller.blocking(deadline -> {
-            String userId = new Actor(caller, deadline).userId();
-            return Calls.many(call, caller.json(call, deadline), reply -> Replies.workspace(reply, userId));
-        });
+        return withAccess(WorkspaceAccess::own);
     }
 
     @Override
     public Workspace activate(String id) {
-        Call call = Call.of("POST", path(id) + "/activate");
-        Actor actor = caller.blocking(deadline -> new Actor(caller, deadline));
-        if (!actor.isAnonymous() && !actor.hasOwnSession()) {
-            throw new QelosArgumentException("Only a user's own cookie session can switch its workspace. A token's"
-                    + " workspace is fixed when it is issued: pass the workspace to signInForTokens, or make an API"
-                    + " token for it");
-        }
-        return workspace(call);
+        return caller.blocking(deadline -> {
+            Actor actor = new Actor(caller, deadline);
+            if (!actor.isAnonymous() && !actor.hasOwnSession()) {
+                throw new QelosArgumentException("Only a user's own cookie session can switch its workspace. A token's"
+                        + " workspace is fixed when it is issued: pass the workspace to signInForTokens, or make an API"
+                        + " token for it");
+            }
+            WorkspaceAccess access = new WorkspaceAccess(caller, deadline);
+            // Qelos would let a tenant admin into any workspace, and leaves their entry out of its reply.
+            List<?> own = WorkspaceAccess.entries(access.read(id), access.userId());
+            if (own.isEmpty()) {
+                throw new QelosNotFoundException("The user is no member of that workspace. A tenant admin works in"
+                        + " someone else's through admin().actingAs");
+            }
+            Call call = Call.of("POST", path(id) + "/activate");
+            Map<String, @Nullable Object> workspace = new LinkedHashMap<>(access.send(call));
+            workspace.put("members", own);
+            return Calls.one(call, workspace, access::model);
+        });
     }
 
     @Override
     public Optional<Workspace> find(String id) {
-        return Calls.ifFound(() -> workspace(Calls.get(path(id))));
+        return Calls.ifFound(
+                () -> withAccess(access -> Calls.one(Calls.get(path(id)), access.read(id), access::model)));
     }
 
     @Override
@@ -56,42 +74,74 @@ final class DefaultWorkspaces implements Workspaces {
 
     @Override
     public Workspace create(Map<String, ?> fields) {
-        return workspace(Calls.withJson("POST", PATH, fields));
+        return withAccess(access -> {
+            Map<String, @Nullable Object> body = WorkspaceFields.toCreate(fields, access);
+            Calls.ifFound(() -> access.send(Calls.get(DefaultConfigurations.path("workspace-configuration"))))
+                    .ifPresent(found -> WorkspaceFields.requireUsable(
+                            Json.object(found.get("metadata")), body.containsKey("labels")));
+            return write(access, Calls.withJson("POST", PATH, body), body, Map.of());
+        });
     }
 
     @Override
     public Workspace update(String id, Map<String, ?> changes) {
-        return workspace(Calls.withJson("PUT", path(id), changes));
+        return withAccess(access -> {
+            Map<String, @Nullable Object> current = access.readManaged(id);
+            Map<String, @Nullable Object> body = WorkspaceFields.toUpdate(changes, current, access);
+            return write(access, Calls.withJson("PUT", path(id), body), body, current);
+        });
+    }
+
+    /** The reply to an update lacks some of what stayed the same, such as a tenant admin's own roles. */
+    private static Workspace write(
+            WorkspaceAccess access, Call call, Map<String, @Nullable Object> body, Map<String, ?> before) {
+        Map<String, @Nullable Object> workspace = new LinkedHashMap<>(before);
+        workspace.putAll(access.send(call));
+        Fields.requireStored(call, body, workspace);
+        return Calls.one(call, workspace, access::model);
     }
 
     @Override
     public void remove(String id) {
-        caller.perform(Call.of("DELETE", path(id)));
+        withAccess(access -> {
+            access.requireManaged(id);
+            try {
+                return access.send(Call.of("DELETE", path(id)));
+            } catch (QelosValidationException active) {
+                throw new QelosValidationException(
+                        active.status(),
+                        "Qelos does not remove the workspace that the credential is active in. Activate another one"
+                                + " first, or use a tenant admin's SDK. " + active.getMessage(),
+                        active.fieldErrors());
+            }
+        });
     }
 
     @Override
     public List<Member> members(String id) {
-        return caller.many(Calls.get(path(id) + "/members"), Member::fromMap);
+        return withAccess(access -> {
+            access.requireManaged(id);
+            return Calls.many(Calls.get(path(id) + "/members"), access.members(id), Member::fromMap);
+        });
     }
 
     @Override
     public void setMemberRoles(String id, String userId, List<String> roles) {
-        caller.perform(Calls.withJson("PUT", memberPath(id, userId), Map.of("roles", roles)));
+        Map<String, ?> body = Map.of("roles", Fields.texts("A member's roles", roles));
+        withAccess(access -> {
+            access.requireManaged(id);
+            return access.send(Calls.withJson("PUT", memberPath(id, userId), body));
+        });
     }
 
     @Override
     public void removeMember(String id, String userId) {
-        caller.perform(Call.of("DELETE", memberPath(id, userId)));
+        caller.blocking(Operation.of(deadline -> new MemberRemoval(
+                        new WorkspaceAccess(caller, deadline), Lookups.id("workspace", id))
+                .remove(Lookups.id("user", userId))));
     }
 
-    private static String memberPath(String id, String userId) {
-        return path(id) + "/members/" + Calls.segment("user id", userId);
-    }
-
-    private Workspace workspace(Call call) {
-        return caller.blocking(deadline -> {
-            String userId = new Actor(caller, deadline).userId();
-            return Calls.one(call, caller.json(call, deadline), reply -> Replies.workspace(reply, userId));
-        });
+    private <R> R withAccess(Function<WorkspaceAccess, R> work) {
+        return caller.blocking(deadline -> work.apply(new WorkspaceAccess(caller, deadline)));
     }
 }
