@@ -32,8 +32,7 @@ record ApiTokenApi(Tenant tenant) {
             throw new Refusal(403, "An API token cannot list, make or revoke API tokens");
         }
         ObjectNode settings = tenant.configurations.get("auth-configuration");
-        if (settings != null
-                && !settings.at("/metadata/allowUserTokenAuthentication").asBoolean()) {
+        if (settings != null && !settings.path("allowUserTokenAuthentication").asBoolean()) {
             throw new Refusal(403, "auth-configuration does not allow API tokens");
         }
         return owner.account();

@@ -170,8 +170,7 @@ record UserApi(Tenant tenant) {
     }
 
     private JsonNode settings() {
-        return Objects.requireNonNullElseGet(tenant.configurations.get("auth-configuration"), Json::object)
-                .path("metadata");
+        return Objects.requireNonNullElseGet(tenant.configurations.get("auth-configuration"), Json::object);
     }
 
     private String usernameKind() {
