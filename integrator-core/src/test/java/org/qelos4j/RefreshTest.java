@@ -83,6 +83,18 @@ class RefreshTest extends PipelineFixture {
     }
 
     @Test
+    void aRefusalIsTriedAgainOnlyBesideAnotherRefreshOfTheUser() {
+        qelos.on("POST", "/api/token/refresh").times(1).respond(401);
+        assertThat(as(ada.expiredTokenPair().cookies()).auth()).isEqualTo(AuthStatus.ANONYMOUS);
+        assertThat(refreshes()).isEqualTo(1);
+
+        assertThat(as(ada.expiredTokenPair().cookies()).userId()).isEqualTo(ada.id());
+        qelos.on("POST", "/api/token/refresh").times(1).respond(401);
+        assertThat(as(ada.expiredTokenPair().cookies()).userId()).isEqualTo(ada.id());
+        assertThat(refreshes()).isEqualTo(4);
+    }
+
+    @Test
     void theInstanceThatLosesARaceClearsNoCookie() {
         String cookies = ada.expiredTokenPair().cookies();
         assertThat(as(cookies).cookies()).hasSize(2);

@@ -44,8 +44,9 @@ public final class QelosUser extends QelosModel {
         return text("username");
     }
 
+    /** The email address. It is empty where Qelos made one up, as {@code ada@null}, for a username that is none. */
     public Optional<String> email() {
-        return text("email");
+        return text("email").filter(address -> !address.endsWith("@null"));
     }
 
     public Optional<String> firstName() {
@@ -57,7 +58,7 @@ public final class QelosUser extends QelosModel {
     }
 
     public Optional<String> fullName() {
-        return text("fullName").or(() -> text("name"));
+        return text("fullName").or(() -> text("name")).filter(name -> !name.isEmpty());
     }
 
     /** The roles in the tenant. Those in a workspace are {@link Workspace#roles()}. */

@@ -88,12 +88,12 @@ public interface QelosSdk {
             return login("apiToken", () -> Login.apiToken(token));
         }
 
-        /** Signs in at the first call, and again when the session expires. A refused password is not sent twice. */
+        /** Signs in at the first call, and again when the session expires. After a refusal it does not try again. */
         public Builder signIn(String username, String password) {
             return login("signIn", () -> Login.password(username, password, null));
         }
 
-        /** Signs in to one of the user's workspaces. */
+        /** Signs in to one of the user's workspaces. With any other, calls throw {@link QelosAccessException}. */
         public Builder signIn(String username, String password, String workspaceId) {
             return login("signIn", () -> Login.password(username, password, workspaceId));
         }

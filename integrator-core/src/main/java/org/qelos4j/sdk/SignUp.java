@@ -16,16 +16,19 @@ public final class SignUp {
         this.details = details;
     }
 
+    /** Qelos stores the username in lower case, and ignores space around it and around the password. */
     public static SignUp of(String username, String password) {
         return new SignUp(
                 Objects.requireNonNull(password, "password"),
                 Map.of("username", Objects.requireNonNull(username, "username")));
     }
 
+    /** Sets the email address. A sign-up takes only the username itself, which is the default. */
     public SignUp email(@Nullable String email) {
         return with("email", email);
     }
 
+    /** Sets the first name, which a sign-up requires. */
     public SignUp firstName(@Nullable String firstName) {
         return with("firstName", firstName);
     }
@@ -34,11 +37,12 @@ public final class SignUp {
         return with("lastName", lastName);
     }
 
+    /** Sets the phone number. Only {@link Administration#createUser(SignUp, String...)} can store it. */
     public SignUp phone(@Nullable String phone) {
         return with("phone", phone);
     }
 
-    /** Sets the birth date, as {@code 1990-12-31}. */
+    /** Sets the birth date, as {@code 1990-12-31}. As with the phone number, only an admin can store it. */
     public SignUp birthDate(@Nullable String birthDate) {
         return with("birthDate", birthDate);
     }

@@ -13,17 +13,20 @@ import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.cache.ExpiringCache;
 import org.qelos4j.internal.config.Settings;
 import org.qelos4j.internal.json.Json;
+import org.qelos4j.internal.sdk.Collisions;
 import org.qelos4j.internal.sdk.Replies;
 import org.qelos4j.internal.transport.Answer;
 import org.qelos4j.internal.transport.Call;
 import org.qelos4j.internal.transport.Deadline;
 import org.qelos4j.internal.transport.Lane;
 import org.qelos4j.internal.transport.Transport;
+import org.qelos4j.internal.transport.TransportException;
 import org.qelos4j.model.TokenPair;
 
 /** Spends each single-use refresh token once, however many requests bring it. */
 public final class Refreshes {
     private static final Duration REPLAY = Duration.ofSeconds(30);
+    private static final Duration COLLISION = Duration.ofSeconds(2);
     private static final int REMEMBERED = 10_000;
     private static final Refresh.Failed REFUSED =
             new Refresh.Failed(Lookup.rejected("Qelos refused the refresh token"));
@@ -32,6 +35,10 @@ public final class Refreshes {
     private final ConcurrentMap<Digest, CompletableFuture<Refresh>> flights = new ConcurrentHashMap<>();
     private final ExpiringCache<Digest, TokenPair> replays;
     private final ExpiringCache<Digest, Refresh> refusals;
+    /** How many refreshes of each user are at Qelos. */
+    private final ConcurrentMap<Object, Integer> atQelos = new ConcurrentHashMap<>();
+
+    private final ExpiringCache<Object, Boolean> justRefreshed;
     private final SignOuts signOuts;
     private final Transport transport;
     private final Lane lane;
@@ -44,6 +51,7 @@ public final class Refreshes {
         this.callTimeout = identity.timeout().plus(settings.upstream().timeout());
         this.replays = new ExpiringCache<>(REPLAY, Math.max(REMEMBERED, identity.cacheSize()), clock);
         this.refusals = new ExpiringCache<>(identity.cacheTtl(), identity.cacheSize(), clock);
+        this.justRefreshed = new ExpiringCache<>(COLLISION, REMEMBERED, clock);
         this.signOuts = signOuts;
         this.transport = transport;
         this.lane = transport.newLane(Transport.MAX_CALLS / 4);
@@ -102,9 +110,29 @@ public final class Refreshes {
                 .withHeaders(token.header())
                 .withHeaders(tracing);
         Deadline deadline = Deadline.after(callTimeout);
-        return lane.submit(deadline, () -> transport.send(call, Lookups.MAX_REPLY_BYTES, deadline, headers -> {}))
+        return lane.submit(deadline, () -> send(call, caller, deadline))
                 .handle((answer, failure) ->
                         answer == null ? failed(caller, Outage.of(failure)) : read(key, caller, answer));
+    }
+
+    /** A refusal is final unless another of the user's pairs was being refreshed, so a bad token costs one call. */
+    private Answer<byte[]> send(Call call, Object caller, Deadline deadline) throws TransportException {
+        for (int tries = 1; ; tries++) {
+            Answer<byte[]> answer;
+            atQelos.merge(caller, 1, Integer::sum);
+            try {
+                answer = transport.send(call, Lookups.MAX_REPLY_BYTES, deadline, headers -> {});
+                if (answer.isSuccess()) {
+                    justRefreshed.put(caller, true);
+                }
+            } finally {
+                atQelos.computeIfPresent(caller, (user, count) -> count == 1 ? null : count - 1);
+            }
+            boolean crowded = atQelos.containsKey(caller) || justRefreshed.get(caller) != null;
+            if (!answer.isRefusal() || !crowded || !Collisions.pause(tries, deadline)) {
+                return answer;
+            }
+        }
     }
 
     private Refresh read(Digest key, Object caller, Answer<byte[]> answer) {

@@ -30,6 +30,10 @@ final class Actor {
         return headers.containsKey("Cookie") && !headers.containsKey(AS_USER);
     }
 
+    boolean isImpersonated() {
+        return headers.containsKey(AS_USER);
+    }
+
     boolean usesApiToken() {
         return headers.containsKey("x-api-key");
     }

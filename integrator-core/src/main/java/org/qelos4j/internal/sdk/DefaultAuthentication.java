@@ -3,7 +3,6 @@ package org.qelos4j.internal.sdk;
 import java.lang.System.Logger.Level;
 import java.net.URI;
 import java.time.Instant;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.qelos4j.internal.json.Json;
@@ -15,9 +14,12 @@ import org.qelos4j.model.ApiToken;
 import org.qelos4j.model.NewApiToken;
 import org.qelos4j.model.QelosUser;
 import org.qelos4j.model.TokenPair;
+import org.qelos4j.model.Workspace;
 import org.qelos4j.sdk.Authentication;
+import org.qelos4j.sdk.QelosAccessException;
 import org.qelos4j.sdk.QelosArgumentException;
 import org.qelos4j.sdk.QelosException;
+import org.qelos4j.sdk.QelosNotFoundException;
 import org.qelos4j.sdk.QelosUnavailableException;
 import org.qelos4j.sdk.SignUp;
 
@@ -26,41 +28,42 @@ final class DefaultAuthentication implements Authentication {
     private static final String API_TOKENS = "/api/me/api-tokens";
 
     private final Caller caller;
+    private final SignIns signIns;
 
     DefaultAuthentication(Caller caller) {
         this.caller = caller;
+        this.signIns = new SignIns(caller);
     }
 
     @Override
     public void signIn(String username, String password) {
-        forCookie(SignIns.withPassword(username, password, null, false));
+        forCookie(new Login.Password(username, password, null));
     }
 
     @Override
     public void signIn(String username, String password, String workspaceId) {
-        forCookie(SignIns.withPassword(username, password, workspaceId, false));
+        forCookie(new Login.Password(username, password, workspaceId));
     }
 
     @Override
     public TokenPair signInForTokens(String username, String password) {
-        return forTokens(SignIns.withPassword(username, password, null, true));
+        return forTokens(new Login.Password(username, password, null));
     }
 
     @Override
     public TokenPair signInForTokens(String username, String password, String workspaceId) {
-        return forTokens(SignIns.withPassword(username, password, workspaceId, true));
+        return forTokens(new Login.Password(username, password, workspaceId));
     }
 
     @Override
     public void signUp(SignUp details) {
-        Map<String, String> body = new LinkedHashMap<>(details.details());
-        body.put("password", details.password());
-        forCookie(Calls.withJson("POST", "/api/signup", body));
+        caller.blocking(deadline -> new SignUps(signIns).signUp(details, deadline))
+                .startSession(caller.session());
     }
 
     @Override
     public TokenPair refresh(String refreshToken) {
-        return forTokens(SignIns.refresh(refreshToken));
+        return keep(caller.blocking(deadline -> signIns.refresh(refreshToken, deadline)));
     }
 
     @Override
@@ -94,7 +97,8 @@ final class DefaultAuthentication implements Authentication {
 
     @Override
     public void completeSocialLogin(String rt) {
-        forCookie(Call.of("POST", Parameters.NONE.with("rt", rt).after("/api/auth/callback")));
+        Call call = Call.of("POST", Parameters.NONE.with("rt", rt).after("/api/auth/callback"));
+        caller.blocking(deadline -> signIns.send(call, deadline)).startSession(caller.session());
     }
 
     @Override
@@ -104,28 +108,48 @@ final class DefaultAuthentication implements Authentication {
 
     @Override
     public QelosUser updateProfile(Map<String, ?> changes) {
-        Call call = Calls.withJson("POST", "/api/me", changes);
-        return caller.blocking(deadline -> new Actor(caller, deadline).user(call));
+        return caller.blocking(deadline -> new Profiles(caller).update(changes, deadline));
     }
 
     @Override
     public List<ApiToken> apiTokens() {
+        refuseImpersonation();
         return caller.many(Calls.get(API_TOKENS), ApiToken::fromMap);
     }
 
     @Override
     public NewApiToken createApiToken(String nickname, Instant expiresAt) {
+        refuseImpersonation();
         return newApiToken(Map.of("nickname", nickname, "expiresAt", expiresAt));
     }
 
     @Override
     public NewApiToken createApiToken(String nickname, Instant expiresAt, String workspaceId) {
+        refuseImpersonation();
+        // Qelos would make the token, and then refuse it wherever it is used.
+        if (caller.many(Calls.get(DefaultWorkspaces.PATH), Workspace::fromMap).stream()
+                .noneMatch(own -> own.id().equalsIgnoreCase(workspaceId))) {
+            throw new QelosAccessException(
+                    403, "The user is not a member of that workspace. Pick one from workspaces().list()", Map.of());
+        }
         return newApiToken(Map.of("nickname", nickname, "expiresAt", expiresAt, "workspace", workspaceId));
     }
 
     @Override
     public void revokeApiToken(String id) {
-        caller.perform(Call.of("DELETE", API_TOKENS + "/" + Calls.segment("API token id", id)));
+        refuseImpersonation();
+        String segment = Calls.segment("API token id", id);
+        if (!segment.matches("\\p{XDigit}{24}")) {
+            throw new QelosNotFoundException("There is no such API token. Give its id, not its secret");
+        }
+        caller.perform(Call.of("DELETE", API_TOKENS + "/" + segment));
+    }
+
+    private void refuseImpersonation() {
+        if (caller.session() instanceof Impersonation) {
+            throw new QelosArgumentException("Qelos would use the admin's API tokens, not those of the user"
+                    + " whom this SDK acts as. Sign in as that user");
+        }
     }
 
     private NewApiToken newApiToken(Map<String, ?> body) {
@@ -138,12 +162,17 @@ final class DefaultAuthentication implements Authentication {
         });
     }
 
-    private void forCookie(Call call) {
-        caller.blocking(new SignIns(caller).forCookie(call));
+    private void forCookie(Login.Password login) {
+        caller.blocking(deadline -> signIns.withPassword(login, false, deadline))
+                .startSession(caller.session());
     }
 
-    private TokenPair forTokens(Call call) {
-        TokenPair tokens = caller.blocking(deadline -> new SignIns(caller).tokens(call, deadline));
+    private TokenPair forTokens(Login.Password login) {
+        return keep(caller.blocking(deadline -> signIns.withPassword(login, true, deadline))
+                .tokens());
+    }
+
+    private TokenPair keep(TokenPair tokens) {
         caller.session().signedIn(tokens);
         return tokens;
     }

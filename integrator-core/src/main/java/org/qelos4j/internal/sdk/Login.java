@@ -2,6 +2,7 @@ package org.qelos4j.internal.sdk;
 
 import java.net.http.HttpHeaders;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,6 +20,11 @@ public final class Login {
     /** What signs in again when the session ends. */
     record Password(
             String username, String password, @Nullable String workspaceId) {
+        Password {
+            Objects.requireNonNull(username, "username");
+            Objects.requireNonNull(password, "password");
+        }
+
         @Override
         public String toString() {
             return "Password[redacted]";

@@ -3,6 +3,7 @@ package org.qelos4j.internal.sdk;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.json.Json;
@@ -13,6 +14,9 @@ import org.qelos4j.model.Workspace;
 
 /** Reads the parsed replies that the pipeline and the SDK both meet. */
 public final class Replies {
+    /** Stands for an error that Qelos gave no words for. */
+    static final String NO_REASON = "INVALID";
+
     private Replies() {}
 
     /**
@@ -27,6 +31,15 @@ public final class Replies {
         if (encodedName && claim.get("name") instanceof String name) {
             claim.put("name", Percent.decode(name));
             user.put("workspace", claim);
+        }
+        // Qelos joins the two names in JavaScript, which spells out a missing one.
+        String first = user.get("firstName") instanceof String given ? given : null;
+        String last = user.get("lastName") instanceof String given ? given : null;
+        if ((first == null || last == null)
+                && (Objects.toString(first, "undefined") + " " + Objects.toString(last, "undefined"))
+                        .equals(user.get("fullName"))) {
+            user.put("fullName", Profiles.fullName(first, last));
+            user.replace("name", user.get("fullName"));
         }
         return QelosUser.fromMap(user);
     }
@@ -62,7 +75,7 @@ public final class Replies {
         Json.object(Json.object(reply).get("errors")).forEach((field, error) -> {
             Map<String, @Nullable Object> detail = Json.object(error);
             Object text = error instanceof String ? error : detail.getOrDefault("code", detail.get("message"));
-            errors.put(field.isEmpty() ? "general" : field, text instanceof String known ? known : "INVALID");
+            errors.put(field.isEmpty() ? "general" : field, text instanceof String known ? known : NO_REASON);
         });
         return errors;
     }

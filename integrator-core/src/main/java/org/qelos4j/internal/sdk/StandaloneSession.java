@@ -101,18 +101,11 @@ final class StandaloneSession implements Session {
 
     private Login renew(Login held) {
         Deadline deadline = Deadline.after(backend.timeout);
-        CookieCatcher catcher = new CookieCatcher();
-        SignIns signIns = new SignIns(new Caller(backend, catcher));
-        Login renewed;
-        if (held.tokens != null) {
-            renewed = Login.tokens(signIns.tokens(SignIns.refresh(held.tokens.refreshToken()), deadline));
-        } else {
-            Login.Password password = Objects.requireNonNull(held.password);
-            Call call = SignIns.withPassword(password.username(), password.password(), password.workspaceId(), false);
-            signIns.forCookie(call).run(deadline);
-            renewed =
-                    held.withCookie(catcher.cookie.orElseThrow(() -> Errors.unreadable(call, "has no session cookie")));
-        }
+        SignIns signIns = new SignIns(new Caller(backend, any -> Map.of()));
+        Login renewed = held.tokens != null
+                ? Login.tokens(signIns.refresh(held.tokens.refreshToken(), deadline))
+                : held.withCookie(signIns.withPassword(Objects.requireNonNull(held.password), false, deadline)
+                        .cookie());
         // A logout or sign-in in the meantime stands.
         if (login.compareAndSet(held, renewed) && renewed.tokens != null) {
             onTokens.accept(renewed.tokens);
@@ -182,19 +175,5 @@ final class StandaloneSession implements Session {
     /** An API token stays, as it does in a web request. */
     private boolean replace(Login next) {
         return login.updateAndGet(held -> held.isApiToken() ? held : next) == next;
-    }
-
-    private static final class CookieCatcher implements Session {
-        Optional<String> cookie = Optional.empty();
-
-        @Override
-        public Map<String, String> credential(Deadline deadline) {
-            return Map.of();
-        }
-
-        @Override
-        public void received(HttpHeaders headers) {
-            cookie = Login.cookieIn(headers);
-        }
     }
 }
