@@ -98,9 +98,9 @@ class SessionHooksTest {
 
     @Test
     void aRotationIsToldOnAFailureAndOnAStream() {
-        assertThat(sdk(ada.agedSessionCookie()).blueprints().find("none")).isEmpty();
+        assertThatThrownBy(sdk(ada.agedSessionCookie()).admin()::users).hasMessageContaining("401");
         sdk(ada.agedSessionCookie()).request("GET", "/api/ai/chat").events().close();
-        assertThat(told).containsExactly("cookie", "GET /api/blueprints/none 404", "cookie", "GET /api/ai/chat 200");
+        assertThat(told).containsExactly("cookie", "GET /api/users 401", "cookie", "GET /api/ai/chat 200");
     }
 
     @Test
