@@ -23,10 +23,7 @@ import org.qelos4j.sdk.QelosSdk;
 import org.qelos4j.spi.QelosMetrics;
 
 class ArchitectureTest {
-    private static final JavaClasses CORE = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(location -> !location.contains("testkit/"))
-            .importPackages("org.qelos4j");
+    private static final JavaClasses CORE = new ClassFileImporter().importUrl(QelosIntegrator.class.getProtectionDomain().getCodeSource().getLocation());
 
     /** The entry points put the parts together, and so have to name them all. */
     @Test

@@ -48,8 +48,15 @@ public final class Entity<T> extends QelosModel {
         return Instant.parse(requiredText("created"));
     }
 
+    /**
+     * The time of the last change. Qelos shows it only to tenant admins. Anyone else has it in the result of their own
+     * update, and otherwise gets the time of creation; they can still filter by {@code Property.UPDATED}.
+     */
     public Instant updated() {
-        return text("updated").map(Instant::parse).orElseGet(this::created);
+        return object("auditInfo").get("updated") instanceof Map<?, ?> last
+                        && last.get("timestamp") instanceof String time
+                ? Instant.parse(time)
+                : text("updated").map(Instant::parse).orElseGet(this::created);
     }
 
     /** The properties. */

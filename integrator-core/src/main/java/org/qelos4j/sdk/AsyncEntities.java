@@ -43,5 +43,9 @@ public interface AsyncEntities<T> {
 
     <V> CompletableFuture<Entity<T>> update(String id, Property<T, V> property, V value);
 
+    default CompletableFuture<Entity<T>> move(String id, Owner owner) {
+        return CompletableFuture.failedFuture(new UnsupportedOperationException("move"));
+    }
+
     CompletableFuture<Void> remove(String id);
 }

@@ -26,6 +26,7 @@ public final class Property<T, V> {
     public static final Property<Object, String> WORKSPACE = new Property<>("workspace", true);
 
     public static final Property<Object, Instant> CREATED = new Property<>("created", true);
+    /** The time of an entity's last change. It can be compared with a bound, but not tested for equality or sorted by. */
     public static final Property<Object, Instant> UPDATED = new Property<>("updated", true);
 
     private final String name;

@@ -122,8 +122,9 @@ public final class Query {
     }
 
     /**
-     * Has Qelos put the user, the workspace and related entities in place of their ids. A record's text properties
-     * still get the ids; see {@link Entities#relatedTo}.
+     * Has Qelos put the user, the workspace and related entities in place of their ids, with a second call for each
+     * page. An id that it cannot resolve stays. So do all ids in a blueprint with a list of relations, where Qelos cannot
+     * populate. A record's text properties get the ids either way; see {@link Entities#relatedTo}.
      */
     public Query populate() {
         return new Query(conditions, search, sorts, limit, page, true);

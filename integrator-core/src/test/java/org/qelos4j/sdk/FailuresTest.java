@@ -40,7 +40,7 @@ class FailuresTest extends Shop {
                     assertThat(e.code()).isEqualTo(code);
                 })
                 .hasMessageContaining("POST " + ENTITIES);
-        assertThat(qelos.calls().count()).isEqualTo(1);
+        assertThat(qelos.calls().count("POST", ENTITIES)).isEqualTo(1);
     }
 
     @ParameterizedTest
@@ -48,7 +48,7 @@ class FailuresTest extends Shop {
     void aReadIsTriedAgain(int status) {
         qelos.on("GET", ENTITIES).times(1).respond(status);
         assertThat(products.list()).isEmpty();
-        assertThat(qelos.calls().count()).isEqualTo(2);
+        assertThat(qelos.calls().count("GET", ENTITIES)).isEqualTo(2);
     }
 
     @Test
@@ -67,7 +67,7 @@ class FailuresTest extends Shop {
         assertThatThrownBy(() -> products.create(new Product("Mug", null, null)))
                 .isInstanceOf(QelosUnavailableException.class);
         assertThat(names(products.list())).containsExactly("Tea", "Mug");
-        assertThat(qelos.calls().count()).isEqualTo(3);
+        assertThat(qelos.calls().count("*", ENTITIES)).isEqualTo(3);
     }
 
     @Test

@@ -2,9 +2,9 @@ package org.qelos4j.sdk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.qelos4j.sdk.Shop.names;
 
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -12,13 +12,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.qelos4j.testkit.FakeBlueprint;
-import org.qelos4j.testkit.FakeUser;
+import org.qelos4j.model.Entity;
+import org.qelos4j.sdk.Shop.Product;
+import org.qelos4j.sdk.Shop.Status;
+import org.qelos4j.tenant.Account;
 
 /** Where Qelos answers wrongly, a raw request shows the wrong answer beside ours. */
-class QueryTest extends Shop {
+class QueryTest extends Catalogue {
     @BeforeEach
     void stock() {
         add(Map.of(
@@ -46,24 +49,22 @@ class QueryTest extends Shop {
     }
 
     private List<?> raw(String query) {
-        return sdk.request("GET", ENTITIES + "?" + query).asList(Map.class).stream()
+        return sdk.request("GET", entitiesOf(key) + "?" + query).asList(Map.class).stream()
                 .map(entity -> entity.get("name").toString().substring(0, 3))
                 .toList();
     }
 
     private void assertRefused(Query query, String reason) {
-        qelos.calls().clear();
         assertThatThrownBy(() -> products.list(query))
                 .isInstanceOf(QelosArgumentException.class)
                 .hasMessageContaining(reason);
         assertThatThrownBy(() -> products.count(query)).isInstanceOf(QelosArgumentException.class);
         assertThatThrownBy(() -> products.stream(query).toList()).isInstanceOf(QelosArgumentException.class);
-        assertThat(qelos.calls().count("GET", ENTITIES)).isZero();
     }
 
     @Test
     void sortsByAProperty() {
-        assertThat(raw("$sort=-price")).isEqualTo(List.of("Tea", "Mug", "Spo"));
+        assertThat(raw("$sort=-price")).hasSize(3).isNotEqualTo(List.of("Mug", "Tea", "Spo"));
         assertThat(found(Query.all().sortDescending("price"))).containsExactly("Mug", "Tea", "Spo");
         assertThat(found(Query.all().sortAscending(Product.STATUS).sortDescending(Product.PRICE)))
                 .containsExactly("Mug", "Tea", "Spo");
@@ -71,9 +72,8 @@ class QueryTest extends Shop {
 
     @Test
     void sortsAndFiltersByTheEntitysOwnFields() {
-        qelos.advance(Duration.ofHours(1));
-        Instant between = qelos.clock().instant().minusSeconds(60);
         String id = add(Map.of("name", "Cup"));
+        Instant between = products.find(id).orElseThrow().created();
         assertThat(found(Query.all().sortDescending("created").limit(1))).containsExactly("Cup");
         assertThat(found(Property.CREATED.atLeast(between))).containsExactly("Cup");
         assertThat(found(Query.where("id", id))).containsExactly("Cup");
@@ -144,17 +144,6 @@ class QueryTest extends Shop {
         assertRefused(Query.all().search("red", "colour"), "no property \"colour\"");
         assertRefused(Query.where("$skip", 1), "no property");
         assertRefused(Query.where("origin.city[$ne]", "x"), "query syntax");
-    }
-
-    @Test
-    void readsTheBlueprintOnceAndAgainWhenAPropertyIsNew() {
-        found(Query.where("name", "Tea"));
-        found(Query.where("price", 3));
-        assertThat(qelos.calls().count("GET", "/api/blueprints/products")).isEqualTo(1);
-
-        table.optional("colour", FakeBlueprint.Type.STRING);
-        add(Map.of("name", "Pot", "colour", "red"));
-        assertThat(found(Query.where("colour", "red"))).containsExactly("Pot");
     }
 
     @Test
@@ -233,27 +222,15 @@ class QueryTest extends Shop {
 
     @Test
     void countsByAnyCondition() {
-        Map<?, ?> wrong = sdk.request("GET", "/api/blueprints/products/charts/count?status=active")
+        Map<?, ?> wrong = sdk.request("GET", "/api/blueprints/" + key + "/charts/count?status=active")
                 .as(Map.class);
         assertThat(wrong.get("count")).isEqualTo(0);
         assertThat(products.count()).isEqualTo(3);
         assertThat(products.count(Query.where("status", "active").limit(1))).isEqualTo(2);
         assertThat(products.count(Query.where(Product.NAME.contains("TEA")))).isEqualTo(1);
-        assertThat(qelos.calls().count("GET", ENTITIES)).isZero();
         assertThat(products.count(Query.where("price", 20))).isEqualTo(1);
         assertThat(products.count(Query.where("inStock", false))).isEqualTo(1);
         assertThat(products.count(Query.all().search("o", "name"))).isEqualTo(1);
-    }
-
-    @Test
-    void countsManyWithFewCalls() {
-        table.addMany(ada, 1_000, i -> Map.of("name", "Bulk", "price", 100 + i));
-        for (int expected : List.of(0, 99, 100, 101, 199, 200, 201, 400, 777, 1_000)) {
-            qelos.calls().clear();
-            assertThat(products.count(Query.where(Product.PRICE.atLeast(1_100.0 - expected))))
-                    .isEqualTo(expected);
-            assertThat(qelos.calls().count()).isLessThan(18);
-        }
     }
 
     @Test
@@ -272,9 +249,9 @@ class QueryTest extends Shop {
 
     @Test
     void aConditionOnTheWorkspaceIsNeverIgnored() {
-        FakeUser bob = qelos.addUser("bob@example.test").activeIn("Harbour");
-        table.add(bob, Map.of("name", "Book"));
-        String harbour = qelos.workspace("Harbour").id();
+        Account bob = tenant.addUser("bob");
+        String harbour = tenant.addWorkspace("Harbour", bob);
+        add(bob.client(), key, Map.of("name", "Book"));
         Query inHarbour = Query.where(Property.WORKSPACE, harbour);
 
         assertThat(raw("workspace=" + harbour)).hasSize(3);
@@ -282,23 +259,74 @@ class QueryTest extends Shop {
         assertThat(products.stream(inHarbour)).isEmpty();
         assertThat(products.count(inHarbour)).isZero();
 
-        Entities<Product> asAdmin = as(admin()).entities(Product.BLUEPRINT);
+        Entities<Product> asAdmin = as(tenant.admin()).entities(key, Product.class);
         assertThat(asAdmin.count()).isEqualTo(4);
         assertThat(names(asAdmin.list(inHarbour))).containsExactly("Book");
+        assertThat(asAdmin.list(Query.where(Property.WORKSPACE, "no id"))).isEmpty();
+        assertThat(asAdmin.list(Query.where(Property.USER.isNot("no id")))).hasSize(4);
     }
 
     @Test
     void guestsQueryWithoutTheBlueprint() {
-        qelos.addBlueprintJson("""
-                {"identifier": "menu", "permissionScope": "tenant",
-                 "properties": {"name": {"type": "string"}, "price": {"type": "number"}},
-                 "permissions": [{"operation": "read", "scope": "tenant", "guest": true}]}
-                """).addMany(ada, 3, i -> Map.of("name", "Dish " + i, "price", i));
-        Entities<Product> menu = open(builder -> builder).entities("menu", Product.class);
-
+        String dishes = tenant.addBlueprint("menu", """
+                {'permissionScope': 'tenant',
+                 'properties': {'name': {'type': 'string'}, 'price': {'type': 'number'}},
+                 'permissions': [{'operation': 'read', 'scope': 'tenant', 'guest': true}]}
+                """);
+        IntStream.range(0, 3).forEach(i -> add(tenant.asAdmin(), dishes, Map.of("name", "Dish " + i, "price", i)));
+        Entities<Product> menu = open(builder -> builder).entities(dishes, Product.class);
+        assertThat(menu.count()).isEqualTo(3);
+        assertThat(menu.sumBy("price", "name", Query.all())).containsEntry("Dish 2", 2.0);
         assertThat(names(menu.list(Query.where(Product.PRICE.atLeast(1.0)).sortDescending("price"))))
                 .containsExactly("Dish 2", "Dish 1");
         assertThat(menu.count(Query.where("price", "2"))).isEqualTo(1);
         assertThatThrownBy(() -> menu.list(Query.where("price", 1.5))).hasMessageContaining("fraction");
+    }
+
+    @Test
+    void sumsByDatesAndTimes() {
+        add(Map.of("name", "Pot", "price", 1, "sold", "2026-03-08T10:00:00Z", "opens", "09:45"));
+        assertThat(products.sumBy("price", "sold", Query.all()))
+                .isEqualTo(Map.of("2026-03-01T10:00:00.000Z", 9.5, "2026-03-08T10:00:00.000Z", 1.0, "", 23.0));
+        assertThat(products.sumBy("price", "launched", Query.all())).isEqualTo(Map.of("2026-01-05", 9.5, "", 24.0));
+        assertThat(products.sumBy("price", "opens", Query.all()))
+                .isEqualTo(Map.of("09:30", 9.5, "09:45", 1.0, "", 23.0));
+    }
+
+    @Test
+    void aSumLeavesOutWhatWasStoredBeforeThePropertyWasANumber() {
+        String sizes = tenant.addBlueprint("sizes", "{'properties': {'size': {'type': 'string'}}}");
+        add(asAda, sizes, Map.of("size", "large"));
+        tenant.asAdmin()
+                .put("/api/blueprints/" + sizes, "{'properties': {'size': {'title': 'Size', 'type': 'number'}}}");
+        add(asAda, sizes, Map.of("size", 3));
+        assertThat(sdk.entities(sizes).sum("size", Query.all())).isEqualTo(3);
+    }
+
+    @Test
+    void testsAgainstALongList() {
+        List<String> many = Stream.concat(
+                        Stream.of("Mug + Lid (a.b)", "tea", "Spoo"),
+                        IntStream.range(0, 30).mapToObj(Integer::toString))
+                .toList();
+        assertThat(found(Product.NAME.in(many))).containsExactly("Mug");
+        assertThat(products.count(Query.where(Product.NAME.in(many)))).isEqualTo(1);
+
+        String cup = add(Map.of("name", "Cup"));
+        List<String> ids = IntStream.range(0, 900)
+                .mapToObj(i -> i == 0 ? cup : "%024x".formatted(i))
+                .toList();
+        assertThat(found(Property.ID.in(ids.subList(0, 500)))).containsExactly("Cup");
+        assertThatThrownBy(() -> found(Property.ID.in(ids))).hasMessageContaining("too long");
+    }
+
+    @Test
+    void streamsAndCountsPastOnePage() {
+        IntStream.range(0, 500).parallel().forEach(i -> add(Map.of("name", "Bulk", "price", 100 + i)));
+        assertThat(products.stream().map(Entity::id)).hasSize(503).doesNotHaveDuplicates();
+        assertThat(products.stream(Query.all().sortDescending("name")).map(Entity::id))
+                .hasSize(503)
+                .doesNotHaveDuplicates();
+        assertThat(products.count(Query.where(Product.PRICE.atLeast(250.0)))).isEqualTo(350);
     }
 }

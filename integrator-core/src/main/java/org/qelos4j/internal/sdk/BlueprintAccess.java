@@ -1,15 +1,20 @@
 package org.qelos4j.internal.sdk;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.json.Json;
 import org.qelos4j.internal.sdk.query.Parameters;
 import org.qelos4j.internal.sdk.query.Schema;
+import org.qelos4j.internal.transport.Answer;
 import org.qelos4j.internal.transport.Call;
 import org.qelos4j.internal.transport.Deadline;
 import org.qelos4j.sdk.QelosAccessException;
 import org.qelos4j.sdk.QelosArgumentException;
+import org.qelos4j.sdk.QelosException;
+import org.qelos4j.sdk.QelosNotFoundException;
 
 /** One caller's way to one blueprint: its paths, its schema, and the check that calls act in the right workspace. */
 record BlueprintAccess(Caller caller, String key) {
@@ -37,7 +42,17 @@ record BlueprintAccess(Caller caller, String key) {
                         + " would use the token's for \"" + key + "\". Call workspaces().activate(id) first");
             }
         }
-        return caller.json(call, deadline);
+        try {
+            return caller.json(call, deadline);
+        } catch (QelosException failure) {
+            if (call.isRead() && failure.status() == 403 && Errors.says(failure, "workspace")) {
+                throw Errors.workspaceRequired(key);
+            }
+            if (failure.status() == 414 || failure.status() == 431) {
+                throw new QelosArgumentException("The query is too long for Qelos. Ask for fewer values at a time");
+            }
+            throw failure;
+        }
     }
 
     /** Runs a check against the schema. A refusal is checked again with a fresh one, in case it has changed. */
@@ -54,6 +69,9 @@ record BlueprintAccess(Caller caller, String key) {
     }
 
     private Schema fresh(Deadline deadline, Schema ifHidden) {
+        if (caller.session().credential(deadline).isEmpty()) {
+            return ifHidden;
+        }
         try {
             Schema schema = Schema.of(key, read(deadline));
             caller.backend().schemas.put(key, schema);
@@ -65,6 +83,10 @@ record BlueprintAccess(Caller caller, String key) {
 
     private Map<String, @Nullable Object> read(Deadline deadline) {
         Call call = Calls.get(path());
-        return Calls.one(call, caller.json(call, deadline), Json::object);
+        Answer<byte[]> answer = caller.send(call, deadline);
+        if (new String(answer.body(), UTF_8).equals("null")) {
+            throw new QelosNotFoundException("There is no blueprint \"" + key + "\"");
+        }
+        return Calls.one(call, Caller.parse(call, answer), Json::object);
     }
 }

@@ -97,6 +97,11 @@ final class DefaultAsyncEntities<T> implements AsyncEntities<T> {
     }
 
     @Override
+    public CompletableFuture<Entity<T>> move(String id, Owner owner) {
+        return caller.async(() -> writes.move(id, owner));
+    }
+
+    @Override
     public CompletableFuture<Void> remove(String id) {
         return caller.async(() -> writes.remove(id));
     }

@@ -106,12 +106,17 @@ final class DefaultEntities<T> implements Entities<T> {
     }
 
     @Override
+    public Entity<T> move(String id, Owner owner) {
+        return caller.blocking(writes.move(id, owner));
+    }
+
+    @Override
     public void remove(String id) {
         caller.blocking(writes.remove(id));
     }
 
     @Override
     public List<Entity<T>> relatedTo(Entity<?> source, String relation) {
-        return reads.reader().relatedTo(source, relation, reads.blueprint().key());
+        return new Relations<>(reads).of(source, relation);
     }
 }

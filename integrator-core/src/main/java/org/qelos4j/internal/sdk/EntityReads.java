@@ -2,7 +2,6 @@ package org.qelos4j.internal.sdk;
 
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -10,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import org.qelos4j.internal.json.Json;
 import org.qelos4j.internal.sdk.query.Parameters;
 import org.qelos4j.internal.sdk.query.Plan;
 import org.qelos4j.internal.sdk.query.Schema;
@@ -17,6 +17,7 @@ import org.qelos4j.internal.transport.Call;
 import org.qelos4j.internal.transport.Deadline;
 import org.qelos4j.model.Entity;
 import org.qelos4j.sdk.QelosArgumentException;
+import org.qelos4j.sdk.QelosException;
 import org.qelos4j.sdk.QelosNotFoundException;
 import org.qelos4j.sdk.Query;
 
@@ -39,11 +40,15 @@ record EntityReads<T>(BlueprintAccess blueprint, EntityReader<T> reader) {
             if (plan.matchesNothing()) {
                 return List.of();
             }
-            Parameters parameters = populated(plan.isSorted() ? plan.sorted(plan.filter()) : plan.filter(), query);
+            Parameters parameters = plan.filter();
             if (query.limit().isPresent()) {
-                parameters = parameters.with("$limit", query.limit().getAsInt()).with("$page", query.page());
+                parameters = plan.sorted(plan.isSorted() ? parameters : parameters.with("$sort", "created"))
+                        .with("$limit", query.limit().getAsInt())
+                        .with("$page", query.page());
+            } else if (plan.isSorted()) {
+                parameters = plan.sorted(parameters);
             }
-            return fetch(parameters, deadline).stream()
+            return fetchFirst(parameters, query.isPopulated(), deadline).stream()
                     .filter(plan::ownerMatches)
                     .toList();
         };
@@ -55,13 +60,16 @@ record EntityReads<T>(BlueprintAccess blueprint, EntityReader<T> reader) {
             try {
                 return Optional.of(Calls.one(call, blueprint.call(call, deadline), reader::read));
             } catch (QelosNotFoundException missing) {
-                // Only the wording tells a missing entity from a mistyped blueprint key.
-                String message = String.valueOf(missing.getMessage());
-                String said = message.substring(message.lastIndexOf(": ") + 1).toLowerCase(Locale.ROOT);
-                if (message.contains(": ") && said.contains("blueprint") && !said.contains("entity")) {
+                if (Errors.says(missing, "blueprint") && !Errors.says(missing, "entity")) {
                     throw missing;
                 }
                 return Optional.empty();
+            } catch (QelosException failure) {
+                if (failure.status() == 500) {
+                    // This is also the answer to a caller with no workspace, and a list says so.
+                    new ScopeChecks(blueprint).listsAny(Parameters.NONE, deadline);
+                }
+                throw failure;
             }
         };
     }
@@ -79,14 +87,25 @@ record EntityReads<T>(BlueprintAccess blueprint, EntityReader<T> reader) {
         return StreamSupport.stream(new Pages(Query.all(), blueprint.caller(), plan), false);
     }
 
-    List<Entity<T>> fetch(Parameters parameters, Deadline deadline) {
-        Call call = Calls.get(blueprint.entities(parameters));
-        return Calls.many(call, blueprint.call(call, deadline), reader::read);
+    /** Fetches a first page, and refuses it if a property's name made Qelos list the wrong entities. */
+    List<Entity<T>> fetchFirst(Parameters parameters, boolean populated, Deadline deadline) {
+        List<Entity<T>> page = fetch(parameters, populated, deadline);
+        // Any other page cannot be a wrong one, which saves reading the blueprint.
+        if (page.stream()
+                .allMatch(entity -> ScopeChecks.SCOPE_FIELDS.stream().anyMatch(entity.metadata()::containsKey))) {
+            new ScopeChecks(blueprint).refuseWrongList(blueprint.withSchema(deadline, schema -> schema), deadline);
+        }
+        return page;
     }
 
-    /** Any value of {@code $populate}, even false, turns it on. */
-    private static Parameters populated(Parameters parameters, Query query) {
-        return query.isPopulated() ? parameters.with("$populate", true) : parameters;
+    List<Entity<T>> fetch(Parameters parameters, boolean populated, Deadline deadline) {
+        Call call = Calls.get(blueprint.entities(parameters));
+        Object reply = blueprint.call(call, deadline);
+        if (populated && !Json.objects(reply).isEmpty()) {
+            Call populating = Calls.get(blueprint.entities(parameters.with("$populate", true)));
+            reply = Populating.merge(Json.objects(reply), () -> Json.objects(blueprint.call(populating, deadline)));
+        }
+        return Calls.many(call, reply, reader::read);
     }
 
     private final class Pages extends Spliterators.AbstractSpliterator<Entity<T>> {
@@ -129,15 +148,16 @@ record EntityReads<T>(BlueprintAccess blueprint, EntityReader<T> reader) {
                 exhausted = true;
                 return List.of();
             }
-            Parameters parameters =
-                    populated(known.sorted(known.filter()), query).with("$limit", size);
+            Parameters parameters = known.sorted(known.filter()).with("$limit", size);
             if (known.isSorted() || !known.canResumeAfterId()) {
                 parameters = parameters.with("$page", fetched + 1);
             } else if (lastId != null) {
                 // Page numbers would skip entities when earlier ones are removed, and cost the database more.
                 parameters = parameters.with("identifier[$gt]", lastId);
             }
-            List<Entity<T>> page = fetch(parameters, deadline);
+            List<Entity<T>> page = fetched == 0
+                    ? fetchFirst(parameters, query.isPopulated(), deadline)
+                    : fetch(parameters, query.isPopulated(), deadline);
             fetched++;
             exhausted = page.size() < size;
             if (!page.isEmpty()) {

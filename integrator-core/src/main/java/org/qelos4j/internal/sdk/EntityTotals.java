@@ -2,6 +2,7 @@ package org.qelos4j.internal.sdk;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,9 +25,10 @@ record EntityTotals(BlueprintAccess blueprint) {
                 return 0L;
             }
             Optional<Parameters> filter = plan.chartFilter();
-            if (filter.isEmpty()) {
+            if (filter.isEmpty() || isGuest(deadline)) {
                 return countByList(plan, deadline);
             }
+            new ScopeChecks(blueprint).beforeChart(deadline);
             Call call = Calls.get(filter.get().after(blueprint.path() + "/charts/count"));
             return number(call, Json.object(blueprint.call(call, deadline)).get("count"))
                     .longValue();
@@ -36,7 +38,7 @@ record EntityTotals(BlueprintAccess blueprint) {
     /** Finds the last match by halving, since a page of one entity tells whether there are that many. */
     private long countByList(Plan plan, Deadline deadline) {
         Parameters filter = plan.filter();
-        var first = reads().fetch(filter.with("$limit", FIRST_LOOK), deadline);
+        var first = reads().fetchFirst(filter.with("$limit", FIRST_LOOK), false, deadline);
         // Where Qelos has replaced a condition on the owner, all that it lists fail that condition alike.
         if (first.size() < FIRST_LOOK || !plan.ownerMatches(first.get(0))) {
             return first.stream().filter(plan::ownerMatches).count();
@@ -59,7 +61,7 @@ record EntityTotals(BlueprintAccess blueprint) {
     }
 
     private boolean hasAtLeast(long count, Parameters filter, Deadline deadline) {
-        return !reads().fetch(filter.with("$limit", 1).with("$page", count), deadline)
+        return !reads().fetch(filter.with("$limit", 1).with("$page", count), false, deadline)
                 .isEmpty();
     }
 
@@ -80,7 +82,11 @@ record EntityTotals(BlueprintAccess blueprint) {
             return checked;
         });
         Optional<Parameters> filter = plan.chartFilter();
-        if (filter.isEmpty() || plan.matchesNothing()) {
+        if (filter.isEmpty()
+                || plan.matchesNothing()
+                || isGuest(deadline)
+                || (groupBy != null && !plan.chartGroupsBy(groupBy))
+                || holdsOtherThanNumbers(property, deadline)) {
             return sumsByList(plan, property, groupBy);
         }
         Parameters parameters = filter.get().with("sum", property);
@@ -100,6 +106,23 @@ record EntityTotals(BlueprintAccess blueprint) {
             sums.merge(group(group.get("group")), number(call, group.get("sum")).doubleValue(), Double::sum);
         }
         return sums;
+    }
+
+    /** Qelos refuses charts to guests, even where they may list. */
+    private boolean isGuest(Deadline deadline) {
+        return blueprint.caller().session().credential(deadline).isEmpty();
+    }
+
+    /**
+     * Values from before the property was a number, which a chart does not survive. As a list, this call also refuses a
+     * caller who needs a workspace.
+     */
+    private boolean holdsOtherThanNumbers(String property, Deadline deadline) {
+        Parameters filter = Parameters.NONE;
+        for (String type : List.of("string", "object", "array")) {
+            filter = filter.with("metadata." + property + "[$type][]", type);
+        }
+        return new ScopeChecks(blueprint).listsAny(filter, deadline);
     }
 
     private Map<String, Double> sumsByList(Plan plan, String property, @Nullable String groupBy) {

@@ -1,18 +1,24 @@
 package org.qelos4j.internal.sdk;
 
+import java.time.Instant;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.qelos4j.internal.json.Json;
 import org.qelos4j.internal.sdk.mapping.Mapping;
 import org.qelos4j.internal.sdk.query.Parameters;
 import org.qelos4j.internal.sdk.query.Schema;
+import org.qelos4j.internal.sdk.query.WriteCheck;
 import org.qelos4j.internal.transport.Call;
 import org.qelos4j.internal.transport.Deadline;
 import org.qelos4j.model.Entity;
 import org.qelos4j.sdk.Owner;
 import org.qelos4j.sdk.QelosAccessException;
 import org.qelos4j.sdk.QelosArgumentException;
+import org.qelos4j.sdk.QelosException;
+import org.qelos4j.sdk.QelosValidationException;
 
 /** Makes, changes and deletes a blueprint's entities. */
 record EntityWrites<T>(BlueprintAccess blueprint, EntityReader<T> reader) {
@@ -20,58 +26,129 @@ record EntityWrites<T>(BlueprintAccess blueprint, EntityReader<T> reader) {
 
     Operation<Entity<T>> create(Object data, Owner owner) {
         String target = blueprint.entities(Parameters.NONE);
-        Map<String, @Nullable Object> metadata = Mapping.properties(data, false);
+        Map<String, @Nullable Object> given = Mapping.properties(data, false);
         return deadline -> {
-            if (metadata.containsValue(null)) {
-                Schema schema = blueprint.withSchema(deadline, known -> known);
-                metadata.entrySet().removeIf(entry -> entry.getValue() == null && !schema.acceptsNull(entry.getKey()));
+            Standing standing = Standing.confirmed(blueprint.caller(), deadline);
+            if (differs(owner.user(), standing.user()) || differs(owner.workspace(), standing.workspace())) {
+                requireAdmin(standing);
             }
-            owner.user().ifPresent(any -> refuseIfOverwritten("user", metadata, deadline));
-            owner.workspace().ifPresent(any -> refuseIfOverwritten("workspace", metadata, deadline));
-            return write("POST", target, metadata, owner, deadline);
+            new ScopeChecks(blueprint).beforeCreate(standing, deadline);
+            var metadata = blueprint.withSchema(
+                    deadline, schema -> withOwner(owner, schema, new WriteCheck(schema).forCreate(given)));
+            Owner expected = Owner.of(
+                    owner.user().orElse(standing.user()), owner.workspace().orElse(standing.workspace()));
+            return reader.read(write("POST", target, metadata, owner, expected, deadline));
         };
     }
 
-    /** Qelos copies the fields beside {@code metadata} into it. */
-    private void refuseIfOverwritten(String field, Map<String, @Nullable Object> metadata, Deadline deadline) {
-        if (!metadata.containsKey(field)
-                && blueprint.withSchema(deadline, known -> known).has(field)) {
-            throw new QelosArgumentException("Qelos would store the owner's id in the property \"" + field + "\" of \""
-                    + blueprint.key() + "\". Give that property a value");
-        }
+    Operation<Entity<T>> update(String id, Object changes) {
+        return change(id, Mapping.properties(changes, true), AS_IT_IS);
     }
 
-    /** It takes no owner, since on an update Qelos reads one as a condition and not as a change. */
-    Operation<Entity<T>> update(String id, Object changes) {
+    Operation<Entity<T>> move(String id, Owner owner) {
+        if (owner.equals(AS_IT_IS)) {
+            throw new QelosArgumentException(
+                    "An entity moves to a user, a workspace or both, and the owner has neither");
+        }
+        return change(id, Map.of(), owner);
+    }
+
+    private Operation<Entity<T>> change(String id, Map<String, @Nullable Object> given, Owner owner) {
         String target = blueprint.entity(id);
-        Map<String, @Nullable Object> metadata = Mapping.properties(changes, true);
-        return deadline -> write("PUT", target, metadata, AS_IT_IS, deadline);
+        return deadline -> {
+            Standing standing = Standing.confirmed(blueprint.caller(), deadline);
+            if (!owner.equals(AS_IT_IS)) {
+                requireAdmin(standing);
+            }
+            new ScopeChecks(blueprint).beforeChange(id, standing, deadline);
+            var metadata = blueprint.withSchema(
+                    deadline, schema -> withOwner(owner, schema, new WriteCheck(schema).forUpdate(given)));
+            Map<String, @Nullable Object> entity = write("PUT", target, metadata, owner, owner, deadline);
+            entity.put("auditInfo", audit(target, standing, deadline));
+            return reader.read(entity);
+        };
     }
 
     Operation<Void> remove(String id) {
         Call call = Call.of("DELETE", blueprint.entity(id));
-        return Operation.of(deadline -> blueprint.call(call, deadline));
+        return Operation.of(deadline -> {
+            new ScopeChecks(blueprint).beforeChange(id, Standing.confirmed(blueprint.caller(), deadline), deadline);
+            blueprint.call(call, deadline);
+        });
     }
 
-    private Entity<T> write(
-            String method, String target, Map<String, @Nullable Object> metadata, Owner owner, Deadline deadline) {
-        Map<String, Object> body = new LinkedHashMap<>();
-        owner.user().ifPresent(user -> body.put("user", user));
-        owner.workspace().ifPresent(workspace -> body.put("workspace", workspace));
+    private static void requireAdmin(Standing standing) {
+        if (!standing.isAdmin()) {
+            throw new QelosAccessException(403, "Only a tenant admin may set an entity's owner", Map.of());
+        }
+    }
+
+    private Map<String, @Nullable Object> withOwner(
+            Owner owner, Schema schema, Map<String, @Nullable Object> metadata) {
+        fieldsOf(owner).forEach((field, id) -> {
+            if (!Schema.isObjectId(id)) {
+                throw new QelosArgumentException("The owner's " + field + " is not an id, which is 24 hex digits");
+            }
+            // Qelos copies the fields beside metadata into it.
+            if (schema.has(field) && !metadata.containsKey(field)) {
+                throw new QelosArgumentException(
+                        "Qelos would store the owner's id in the property \"" + field + "\" of \"" + blueprint.key()
+                                + "\". Rename that property, or give it a value in a new entity");
+            }
+        });
+        return metadata;
+    }
+
+    private static Map<String, String> fieldsOf(Owner owner) {
+        Map<String, String> fields = new LinkedHashMap<>();
+        owner.user().ifPresent(user -> fields.put("user", user));
+        owner.workspace().ifPresent(workspace -> fields.put("workspace", workspace));
+        return fields;
+    }
+
+    private Map<String, @Nullable Object> write(
+            String method,
+            String target,
+            Map<String, @Nullable Object> metadata,
+            Owner owner,
+            Owner expected,
+            Deadline deadline) {
+        Map<String, Object> body = new LinkedHashMap<>(fieldsOf(owner));
         body.put("metadata", metadata);
         Call call = Calls.withJson(method, target, body);
-        Entity<T> entity = Calls.one(call, blueprint.call(call, deadline), reader::read);
-        if (differs(owner.user(), entity.user()) || differs(owner.workspace(), entity.workspace())) {
-            throw new QelosAccessException(
-                    403,
-                    "Qelos wrote the entity " + entity.id()
-                            + " but ignored its owner, which only a tenant admin may set",
-                    Map.of());
+        Map<String, @Nullable Object> entity;
+        try {
+            entity = Calls.one(call, blueprint.call(call, deadline), LinkedHashMap::new);
+        } catch (QelosValidationException refused) {
+            if (!metadata.containsValue(List.of())) {
+                throw refused;
+            }
+            // Qelos refuses an empty list for a relation, and shows only admins which those are. Null erases a list.
+            metadata.replaceAll((name, value) -> List.of().equals(value) ? null : value);
+            try {
+                return write(method, target, metadata, owner, expected, deadline);
+            } catch (QelosValidationException again) {
+                throw refused;
+            }
         }
+        StoredEntity.check(call, metadata, fieldsOf(expected), entity);
         return entity;
     }
 
-    private static boolean differs(Optional<String> wanted, Optional<String> stored) {
-        return wanted.isPresent() && !wanted.equals(stored);
+    /** The reply to an update leaves out when it was made, and only an admin may read that. */
+    private @Nullable Object audit(String target, Standing standing, Deadline deadline) {
+        if (standing.isAdmin()) {
+            try {
+                return Json.object(blueprint.call(Calls.get(target), deadline)).get("auditInfo");
+            } catch (QelosException ignored) {
+                // The update was made, so it must not look like a failure. Our own clock is close enough.
+            }
+        }
+        Instant now = Instant.ofEpochMilli(blueprint.caller().backend().clock.millis());
+        return Map.of("updated", Map.of("timestamp", now.toString()));
+    }
+
+    private static boolean differs(Optional<String> wanted, @Nullable String actual) {
+        return wanted.isPresent() && !wanted.get().equals(actual);
     }
 }

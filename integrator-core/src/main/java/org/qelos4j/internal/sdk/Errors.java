@@ -2,6 +2,7 @@ package org.qelos4j.internal.sdk;
 
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -19,6 +20,7 @@ import org.qelos4j.sdk.QelosValidationException;
 
 /** Turns failures into the SDK's exceptions. */
 final class Errors {
+    private static final String WORKSPACE_REQUIRED = "WORKSPACE_REQUIRED";
     private static final int LONGEST_DETAIL = 300;
     private static final Pattern SECRET = Pattern.compile("[^\\s;=]{12,}");
     private static final Pattern JWT = Pattern.compile("eyJ[\\w.-]{16,}");
@@ -81,6 +83,25 @@ final class Errors {
     static QelosException storedOtherwise(Call call, String what) {
         return new QelosException(
                 200, "STORED_OTHERWISE", "Qelos accepted " + call + ", but " + safe(what, Map.of()), null);
+    }
+
+    static QelosAccessException workspaceRequired(String blueprint) {
+        return new QelosAccessException(
+                403,
+                WORKSPACE_REQUIRED,
+                "The entities of \"" + blueprint + "\" belong to workspaces, and the caller has no active one."
+                        + " Create or activate a workspace, or sign in again with one");
+    }
+
+    static boolean isWorkspaceRequired(QelosException failure) {
+        return failure.code().equals(WORKSPACE_REQUIRED);
+    }
+
+    /** Whether Qelos's own words in a failure have this one, for the cases that its status does not tell apart. */
+    static boolean says(QelosException failure, String word) {
+        String message = String.valueOf(failure.getMessage());
+        int start = message.indexOf(": ");
+        return start >= 0 && message.substring(start).toLowerCase(Locale.ROOT).contains(word);
     }
 
     /** Makes a model, whose factory refuses a reply of another shape. */

@@ -19,7 +19,7 @@ public final class Jwt {
         return claims(token).get("sub") instanceof String subject ? Optional.of(subject) : Optional.empty();
     }
 
-    private static Map<String, @Nullable Object> claims(String token) {
+    public static Map<String, @Nullable Object> claims(String token) {
         int start = token.indexOf('.') + 1;
         int end = token.indexOf('.', start);
         if (end < 0) {

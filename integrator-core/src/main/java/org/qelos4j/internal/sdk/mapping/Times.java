@@ -19,13 +19,28 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
+import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code java.time} types, as the text that Qelos stores. A moment without a zone is in UTC. */
 public final class Times {
-    private static final int DATE_LENGTH = "2026-12-31".length();
+    private static final DateTimeFormatter TIME = new DateTimeFormatterBuilder()
+            .appendPattern("H:m[:s")
+            .appendFraction(ChronoField.NANO_OF_SECOND, 0, 9, true)
+            .toFormatter(Locale.ROOT);
+    private static final DateTimeFormatter MOMENT = new DateTimeFormatterBuilder()
+            .parseCaseInsensitive()
+            .appendPattern("uuuu-M-d['T'")
+            .append(TIME)
+            .appendPattern("[XXXXX][XX]['['VV']']]")
+            .toFormatter(Locale.ROOT)
+            .withResolverStyle(ResolverStyle.STRICT);
 
     private Times() {}
 
@@ -44,23 +59,34 @@ public final class Times {
                 time -> time.toInstant(ZoneOffset.UTC).toString(),
                 text -> moment(text).withOffsetSameInstant(ZoneOffset.UTC).toLocalDateTime());
         add(module, LocalDate.class, LocalDate::toString, text -> moment(text).toLocalDate());
-        add(module, LocalTime.class, LocalTime::toString, LocalTime::parse);
+        add(module, LocalTime.class, LocalTime::toString, Times::time);
         add(module, Duration.class, Duration::toString, Duration::parse);
         return module;
     }
 
     /**
-     * Reads an ISO date, with or without a time and an offset. Qelos keeps a date as whichever text it was sent.
+     * Reads a date that starts with its year, with or without a time and an offset. Qelos keeps a date as whichever text
+     * it was sent, so zeros may be missing. A form such as 03/01/2026 is not read, since it has two meanings.
      *
      * @throws DateTimeException if it is none
      */
     public static OffsetDateTime moment(String text) {
-        if (text.length() <= DATE_LENGTH) {
-            return LocalDate.parse(text).atStartOfDay().atOffset(ZoneOffset.UTC);
-        }
-        TemporalAccessor time =
-                DateTimeFormatter.ISO_DATE_TIME.parseBest(text, OffsetDateTime::from, LocalDateTime::from);
-        return time instanceof LocalDateTime local ? local.atOffset(ZoneOffset.UTC) : (OffsetDateTime) time;
+        TemporalAccessor parsed = MOMENT.parse(text.strip().replaceFirst(" ", "T"));
+        LocalTime time = parsed.query(TemporalQueries.localTime());
+        ZoneOffset offset = parsed.query(TemporalQueries.offset());
+        return OffsetDateTime.of(
+                LocalDate.from(parsed),
+                time == null ? LocalTime.MIDNIGHT : time,
+                offset == null ? ZoneOffset.UTC : offset);
+    }
+
+    /**
+     * Reads a time as people type it, such as 9:05. The end of the day, 24:00, is read as midnight.
+     *
+     * @throws DateTimeException if it is none
+     */
+    public static LocalTime time(String text) {
+        return LocalTime.parse(text.strip(), TIME);
     }
 
     private static <T> void add(

@@ -36,6 +36,10 @@ record Field(String name, boolean builtIn, Kind kind, boolean multi, List<?> all
         return builtIn ? name : "metadata." + name;
     }
 
+    boolean isLastChange() {
+        return builtIn && name.equals("updated");
+    }
+
     boolean isText() {
         return kind == Kind.TEXT || kind == Kind.TIME || kind == Kind.NESTED;
     }
@@ -114,7 +118,7 @@ record Field(String name, boolean builtIn, Kind kind, boolean multi, List<?> all
     }
 
     private String time(String text) {
-        LocalTime time = LocalTime.parse(text);
+        LocalTime time = Times.time(text);
         if (!time.equals(LocalTime.of(time.getHour(), time.getMinute()))) {
             throw refusal("is stored in whole minutes");
         }

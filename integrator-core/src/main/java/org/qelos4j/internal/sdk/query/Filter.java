@@ -2,6 +2,7 @@ package org.qelos4j.internal.sdk.query;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.qelos4j.internal.sdk.query.Field.Kind;
 import org.qelos4j.sdk.Condition;
 import org.qelos4j.sdk.Condition.Operator;
@@ -11,9 +12,12 @@ record Filter(Field field, Operator operator, List<String> operands) {
     /** Names that mean something else to Qelos when they stand bare. */
     private static final Set<String> RESERVED = Set.of("tenant", "blueprint", "bypassAdmin", "metadata");
 
+    /** Later versions of Qelos's query parser fail on a longer list. A pattern is also half as long. */
+    static final int LONGEST_LIST = 20;
+
     static Filter of(Condition condition, Schema schema) {
         Field field = schema.field(condition.property()).judgedBy(condition.values());
-        if (field.builtIn() && schema.has(field.name())) {
+        if (field.builtIn() && !field.isLastChange() && schema.has(field.name())) {
             throw field.refusal("of the blueprint hides the entity's own field of that name from filters");
         }
         Operator operator = condition.operator();
@@ -25,8 +29,11 @@ record Filter(Field field, Operator operator, List<String> operands) {
             String pattern = operator == Operator.STARTS_WITH || literal.isEmpty() ? "^" + literal : literal;
             return new Filter(field, Operator.CONTAINS, List.of(pattern));
         }
-        List<String> operands =
-                condition.values().stream().map(field::operand).distinct().toList();
+        List<String> operands = condition.values().stream()
+                .map(field::operand)
+                .filter(operand -> field.kind() != Kind.OWNER || Schema.isObjectId(operand))
+                .distinct()
+                .toList();
         if (operands.size() == 1 && (operator == Operator.IN || operator == Operator.NOT_IN)) {
             operator = operator == Operator.IN ? Operator.IS : Operator.IS_NOT;
         }
@@ -34,6 +41,12 @@ record Filter(Field field, Operator operator, List<String> operands) {
     }
 
     private Filter checked() {
+        if (field.kind() == Kind.OWNER && isBound()) {
+            throw field.refusal("is an id, which has no order");
+        }
+        if (field.isLastChange() && !isBound()) {
+            throw field.refusal("can only be compared with a bound, such as atLeast");
+        }
         if (operands.isEmpty()) {
             return this;
         }
@@ -44,10 +57,15 @@ record Filter(Field field, Operator operator, List<String> operands) {
             throw field.refusal("cannot be tested against a list, because Qelos would compare the values as text."
                     + " Ask for a range, or for one value at a time");
         }
-        if (field.kind() == Kind.OWNER && !includes() && operator != Operator.IS_NOT && operator != Operator.NOT_IN) {
-            throw field.refusal("is an id, which has no order");
-        }
         return this;
+    }
+
+    boolean isLowerBound() {
+        return operator == Operator.GREATER_THAN || operator == Operator.AT_LEAST;
+    }
+
+    private boolean isBound() {
+        return isLowerBound() || operator == Operator.LESS_THAN || operator == Operator.AT_MOST;
     }
 
     boolean includes() {
@@ -56,6 +74,9 @@ record Filter(Field field, Operator operator, List<String> operands) {
 
     /** Qelos merges the conditions on a property into one object, where these would replace each other. */
     boolean clashesWith(Filter other) {
+        if (field.isLastChange() && other.field.isLastChange()) {
+            return isLowerBound() == other.isLowerBound();
+        }
         return field.path().equals(other.field.path())
                 && (operator == other.operator || operator == Operator.CONTAINS || other.operator == Operator.CONTAINS);
     }
@@ -67,8 +88,16 @@ record Filter(Field field, Operator operator, List<String> operands) {
 
     /** Adds this condition. Where it is not {@code alone} on its property, equality needs an operator too. */
     Parameters addTo(Parameters parameters, String name, boolean alone) {
+        if (field.isLastChange()) {
+            return addAsLastChange(parameters);
+        }
+        if (alone && operator == Operator.IN && field.isText() && operands.size() > LONGEST_LIST) {
+            String anyOf = operands.stream().map(Literal::pattern).collect(Collectors.joining("|", "^(?:", ")\\z"));
+            // Without an option of ours, Qelos would ignore letter case.
+            return parameters.with(name + "[$regex]", anyOf).with(name + "[$options]", "s");
+        }
         String suffix = switch (operator) {
-            case IS -> alone ? "" : "[$eq]";
+            case IS -> alone && !mayBeRelation() ? "" : "[$eq]";
             case IS_NOT -> "[$ne]";
             case GREATER_THAN -> "[$gt]";
             case AT_LEAST -> "[$gte]";
@@ -83,5 +112,20 @@ record Filter(Field field, Operator operator, List<String> operands) {
             all = all.with(name + suffix, operand);
         }
         return operator == Operator.CONTAINS ? all.with(name + "[$options]", "i") : all;
+    }
+
+    /** Qelos looks a relation's bare value up in an index that misses lists and older entities. */
+    private boolean mayBeRelation() {
+        // A guest's "true" may be meant for a boolean, which takes no operator.
+        return field.kind() == Kind.TEXT && !field.builtIn() && !operands.get(0).matches("(?i)true|false");
+    }
+
+    /** The field {@code updated} never changes. The last change is the later of the creation and the audited update. */
+    private Parameters addAsLastChange(Parameters parameters) {
+        String either = isLowerBound() ? "$or" : "$nor";
+        String after = operator == Operator.GREATER_THAN || operator == Operator.AT_MOST ? "[$gt]" : "[$gte]";
+        return parameters
+                .with(either + "[0][created]" + after, operands.get(0))
+                .with(either + "[1][auditInfo.updated.timestamp]" + after, operands.get(0));
     }
 }

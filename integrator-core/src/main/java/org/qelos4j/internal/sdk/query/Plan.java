@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.qelos4j.internal.sdk.query.Field.Kind;
 import org.qelos4j.model.Entity;
 import org.qelos4j.sdk.Condition;
@@ -32,6 +33,11 @@ public final class Plan {
         query.sorts().forEach(this::sortBy);
         query.search().ifPresent(search -> search.properties().forEach(this::searchIn));
         searchText = query.search().map(Query.Search::text).orElse("");
+        if (!searched.isEmpty()
+                && filters.stream().anyMatch(filter -> filter.field().isLastChange() && filter.isLowerBound())) {
+            throw new QelosArgumentException(
+                    "Qelos cannot combine a search with the time of the last change. Use contains(...) on one property");
+        }
         if (filters.stream().mapToInt(filter -> filter.operands().size()).sum() > MOST_OPERANDS) {
             throw new QelosArgumentException("A query can hold at most " + MOST_OPERANDS + " values");
         }
@@ -56,6 +62,10 @@ public final class Plan {
 
     private void sortBy(Query.Sort sort) {
         Field field = schema.field(sort.property());
+        if (field.isLastChange()) {
+            throw field.refusal(
+                    "cannot be sorted by, because Qelos never changes it. Filter by it, or sort by a datetime property that your app sets");
+        }
         if (field.name().chars().anyMatch(Character::isWhitespace)) {
             throw field.refusal("cannot be sorted by, because Qelos splits its name at the space");
         }
@@ -92,7 +102,7 @@ public final class Plan {
 
     /** The conditions for a chart, if it would answer rightly. Charts convert neither names nor values. */
     public Optional<Parameters> chartFilter() {
-        if (!searched.isEmpty() || !filters.stream().map(Filter::field).allMatch(Plan::isKnownText)) {
+        if (!searched.isEmpty() || !filters.stream().allMatch(Plan::suitsAChart)) {
             return Optional.empty();
         }
         Parameters parameters = Parameters.NONE;
@@ -103,8 +113,10 @@ public final class Plan {
         return schema.isRead() || filters.isEmpty() ? Optional.of(parameters) : Optional.empty();
     }
 
-    private static boolean isKnownText(Field field) {
-        return field.isText() && !field.builtIn();
+    private static boolean suitsAChart(Filter filter) {
+        return filter.field().isText()
+                && !filter.field().builtIn()
+                && filter.operands().size() <= Filter.LONGEST_LIST;
     }
 
     private List<Filter> onSameField(Filter filter) {
@@ -155,6 +167,11 @@ public final class Plan {
         if (field.kind() == Kind.OBJECT) {
             throw field.refusal("is an object, so it cannot be grouped by");
         }
+    }
+
+    /** A chart groups moments by their weekday, and does not survive a date or a time. */
+    public boolean chartGroupsBy(String name) {
+        return Set.of("string", "number", "boolean").contains(schema.type(name));
     }
 
     private Field single(String name) {

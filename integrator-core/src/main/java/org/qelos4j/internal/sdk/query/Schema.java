@@ -3,6 +3,7 @@ package org.qelos4j.internal.sdk.query;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.json.Json;
 import org.qelos4j.internal.sdk.query.Field.Kind;
@@ -17,7 +18,7 @@ public final class Schema {
             "workspace", Kind.OWNER,
             "created", Kind.MOMENT,
             "updated", Kind.MOMENT);
-    private static final Set<String> CLEARABLE = Set.of("number", "date", "datetime");
+    private static final Pattern OBJECT_ID = Pattern.compile("[0-9a-f]{24}");
 
     private final String key;
     private final @Nullable Map<String, @Nullable Object> properties;
@@ -44,8 +45,27 @@ public final class Schema {
         return properties != null && properties.containsKey(name);
     }
 
-    public boolean acceptsNull(String name) {
-        return CLEARABLE.contains(type(name));
+    /** Whether this can be the id of a user or workspace. Qelos answers 500 to any other text. */
+    public static boolean isObjectId(String id) {
+        return OBJECT_ID.matcher(id).matches();
+    }
+
+    Set<String> names() {
+        return properties == null ? Set.of() : properties.keySet();
+    }
+
+    /** Whether a flag of a property, such as {@code required}, is on. */
+    boolean is(String name, String flag) {
+        return Boolean.TRUE.equals(definition(name).get(flag));
+    }
+
+    /** Only an object's own JSON Schema can allow null, and Qelos checks that by itself. */
+    boolean allowsNull(String name) {
+        return type(name).equals("object") && definition(name).get("schema") != null;
+    }
+
+    QelosArgumentException lacks(String name) {
+        return new QelosArgumentException("The blueprint \"" + key + "\" has no property \"" + name + "\"");
     }
 
     Field field(Property<?, ?> property) {
@@ -57,7 +77,7 @@ public final class Schema {
             return new Field(builtIn, true, builtInKind, false, List.of());
         }
         if (properties != null && !has(name) && !type(root).equals("object")) {
-            throw new QelosArgumentException("The blueprint \"" + key + "\" has no property \"" + name + "\"");
+            throw lacks(name);
         }
         if (!name.matches("[^$.\\[\\]][^$\\[\\]]*") || (has(name) && !name.equals(root))) {
             throw new QelosArgumentException("Qelos would read the name \"" + name + "\" as query syntax");
@@ -70,7 +90,7 @@ public final class Schema {
                 name,
                 false,
                 properties == null ? Kind.UNKNOWN : kind(type(name)),
-                Boolean.TRUE.equals(definition.get("multi")),
+                is(name, "multi"),
                 definition.get("enum") instanceof List<?> allowed ? allowed : List.of());
     }
 
@@ -85,7 +105,7 @@ public final class Schema {
         };
     }
 
-    private String type(String name) {
+    String type(String name) {
         return definition(name).get("type") instanceof String type ? type : "";
     }
 

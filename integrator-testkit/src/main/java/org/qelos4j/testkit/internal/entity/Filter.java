@@ -26,7 +26,7 @@ record Filter(EntityType type, boolean casts) {
     private static final Set<String> INSTANTS =
             Set.of("created", "updated", "auditInfo.created.timestamp", "auditInfo.updated.timestamp");
     private static final Set<String> TEXTS = Set.of("identifier", "indexes");
-    private static final Set<String> NOT_COPIED = Set.of("$elemMatch", "$type", "$expr", "$where", "$jsonSchema");
+    private static final Set<String> NOT_COPIED = Set.of("$elemMatch", "$expr", "$where", "$jsonSchema");
 
     Predicate<Entity> of(JsonNode query) {
         List<Predicate<Entity>> tests = query.propertyStream()
@@ -75,6 +75,7 @@ record Filter(EntityType type, boolean casts) {
             case "$in", "$nin", "$all" -> ofList(path, operator, operand);
             case "$not" -> condition(path, operand).negate();
             case "$regex" -> matching(operand, siblings.path("$options").asText());
+            case "$type" -> ofType(operand);
             case "$options" -> value -> true;
             case "$exists" -> {
                 // On a property even the text "false" is true.
@@ -124,6 +125,20 @@ record Filter(EntityType type, boolean casts) {
             return Values.moment(instant);
         }
         throw rejected("the value for " + path);
+    }
+
+    private static Predicate<JsonNode> ofType(JsonNode names) {
+        return (names.isArray() ? names.valueStream() : Stream.of(names))
+                .map(name -> itOrAnItem(
+                        switch (name.asText()) {
+                            case "string" -> JsonNode::isTextual;
+                            case "number" -> JsonNode::isNumber;
+                            case "bool" -> JsonNode::isBoolean;
+                            case "object" -> JsonNode::isObject;
+                            case "array" -> JsonNode::isArray;
+                            default -> throw new Refusal(501, "FakeQelos does not test for the type " + name);
+                        }))
+                .reduce(value -> false, Predicate::or);
     }
 
     private static Predicate<JsonNode> matching(JsonNode regex, String options) {

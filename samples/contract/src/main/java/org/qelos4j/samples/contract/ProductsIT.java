@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.response.Response;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.qelos4j.testkit.FakeBlueprint;
 
@@ -64,6 +65,7 @@ final class ProductsIT extends Contract {
     void tracingHeadersArePassedOn() {
         String trace = "00-0af7651916cd43dd8448eb211c80319c-b7ad6b7169203331-01";
 
+        products.add(user, Map.of("name", "Tea"));
         withCookie(cookie).header("traceparent", trace).get("/products").then().statusCode(200);
 
         assertThat(calls()).hasSize(3).allSatisfy(call -> {
@@ -87,6 +89,22 @@ final class ProductsIT extends Contract {
             assertError(withCookie(cookie).delete("/products/" + all), 400);
         }
         assertThat(products.find(id)).isPresent();
+    }
+
+    @Test
+    void userWithNoWorkspaceIsRefusedBeforeAnyWrite() {
+        String loner = qelos.addUser(UUID.randomUUID() + "@example.test").sessionCookie();
+
+        for (Response refused : List.of(
+                withCookie(loner).get("/products"),
+                withCookie(loner)
+                        .contentType(JSON)
+                        .body(Json.object("name", "Tea"))
+                        .post("/products"),
+                withCookie(loner).delete("/products/0123456789abcdef01234567"))) {
+            refused.then().statusCode(403).body(has("/code", "WORKSPACE_REQUIRED"));
+        }
+        assertThat(calls()).allMatch(call -> call.method().equals("GET"));
     }
 
     @Test
