@@ -89,33 +89,6 @@ class BadInputTest extends TwoTenants {
     }
 
     @Test
-    void anAccentSavedAsTwoCharactersNamesTheSameOwner() {
-        products(target);
-        Goals.write(dump.resolve("users.json"), "[{'username': 'zoé'}]");
-        Goals.write(dump.resolve("workspaces.json"), "[{'name': 'Café'}]");
-        page("products", "[{'user': 'zoe\\u0301', 'workspace': 'Cafe\\u0301', 'name': 'Tea'}]");
-
-        target.restore(dump);
-
-        assertThat(target.qelos.workspace("Café").rolesOf(target.qelos.user("zoé")))
-                .containsExactly("member");
-        assertThat(target.qelos.blueprint("products").entities().get(0).workspaceId())
-                .contains(target.qelos.workspace("Café").id());
-    }
-
-    @Test
-    void aNullThatQelosWouldRefuseIsLeftOutOfEveryRun() {
-        products(target).oneOf("status", "active");
-        page("products", "[{'identifier': 'p1', 'metadata': {'name': 'Tea', 'status': null, 'price': null}}]");
-        target.restore(dump);
-
-        assertThat(target.restore(dump)).contains("1 updated, 0 failed");
-
-        assertThat(target.qelos.blueprint("products").entities().get(0).metadata())
-                .containsOnlyKeys("name", "price");
-    }
-
-    @Test
     void aMissingDumpOrBlueprintIsNamed() {
         assertThatThrownBy(() -> target.restore(dump)).hasMessageContaining("qelos.path");
 

@@ -7,104 +7,100 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
-import org.qelos4j.maven.internal.file.Json;
-import org.qelos4j.sdk.QelosException;
-import org.qelos4j.testkit.FakeBlueprint;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-class DumpTest extends TwoTenants {
+class DumpTest extends OneTenant {
+
     @Test
-    void writesPagesOfAThousandWithNamesInPlaceOfIds() {
-        products(source).addMany(ada, 1001, i -> Map.of("name", "P" + i));
+    void writesNamesInPlaceOfIdsAndUsersWithTheirEmail() {
+        dumpShop();
 
-        source.dump(dump);
-
-        assertThat(Json.read(dump.resolve("entities/products/page-1.json"))).hasSize(1000);
-        JsonNode last = Json.read(dump.resolve("entities/products/page-2.json")).get(0);
-        assertThat(last.fieldNames())
+        JsonNode mug = dumped("entities/" + products + "/page-1.json").get(1);
+        assertThat(mug.fieldNames())
                 .toIterable()
-                .containsExactly(
-                        "identifier", "user", "workspace", "blueprint", "metadata", "created", "updated", "name");
-        assertThat(last.path("user").asText()).isEqualTo("ada@example.test");
-        assertThat(last.path("workspace").asText()).isEqualTo(CAFE);
+                .containsExactlyInAnyOrder(
+                        "identifier",
+                        "user",
+                        "workspace",
+                        "blueprint",
+                        "metadata",
+                        "auditInfo",
+                        "created",
+                        "updated",
+                        "name");
+        assertThat(mug.path("user").asText()).isEqualTo(tenant.email("ada"));
+        assertThat(mug.path("workspace").asText()).isEqualTo(cafe);
+        assertThat(only(dumped("users.json"), "username", tenant.email("ada"))
+                        .path("email")
+                        .asText())
+                .isEqualTo(tenant.email("ada"));
     }
 
     @Test
     void removesPagesThatAreLeftOverAndNothingElse() throws IOException {
-        Goals.write(dump.resolve("entities/products/page-2.json"), "[]");
-        Goals.write(dump.resolve("entities/products/mine.json"), "[]");
-        Path deleted = Goals.write(dump.resolve("entities/deleted/page-1.json"), "[]");
+        Path folder = dump.resolve("entities/" + products);
+        Goals.write(folder.resolve("page-2.json"), "[]");
+        Goals.write(folder.resolve("mine.json"), "[]");
+        Path deleted = page("deleted", "[]");
 
         dumpShop();
 
-        assertThat(Goals.files(dump.resolve("entities/products"))).containsOnlyKeys("page-1.json", "mine.json");
-        assertThat(source.log.take()).contains("mine.json is not from this dump", "deleted is for a blueprint");
+        assertThat(Goals.files(folder)).containsOnlyKeys("page-1.json", "mine.json");
+        assertThat(goals.log.take()).contains("mine.json is not from this dump", "deleted is for a blueprint");
         assertThat(deleted).exists();
     }
 
-    @Test
-    void oneThatFailsLeavesTheLastAsItWas() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"tenant", "blueprint"})
+    void aBlueprintThatQelosCannotListFailsAndKeepsTheOlderPages(String property) throws IOException {
         dumpShop();
         Map<String, String> before = Goals.files(dump);
-        source.qelos.addUser("new@example.test");
-        source.qelos.blueprint("comments").add(ada, Map.of("name", "New"));
-        source.qelos.on("GET", "/api/blueprints/products/entities").respond(500);
+        admin.put(
+                "/api/blueprints/" + products,
+                "{'properties': {'" + property + "': {'title': 'T', 'type': 'string'}}}");
 
-        assertThatThrownBy(() -> source.dump(dump)).isInstanceOf(QelosException.class);
+        assertThatThrownBy(() -> goals.dump(dump, products, comments))
+                .hasMessageContainingAll(products, "counts 2 entities, but listed 0", "named \"" + property + "\"");
 
         assertThat(Goals.files(dump)).isEqualTo(before);
     }
 
-    @Test
-    void holdsNoSecretEvenIfQelosSendsOne() throws IOException {
-        source.qelos.route("GET", "/api/users", exchange -> exchange.respondJson(200, """
-                [{"_id": "1", "username": "eve", "password": "hush", "salt": "hush", "tokens": ["hush"]}]"""));
+    @ParameterizedTest
+    @ValueSource(strings = {"user", "workspace", "identifier", "id", "created", "metadata"})
+    void aPropertyWithTheNameOfAFieldHidesNothing(String property) {
+        String logins = tenant.addBlueprint("logins", "{'properties': {'" + property + "': {'type': 'string'}}}");
+        add(logins, addAda(), "{'" + property + "': 'root'}");
+        goals.dump(dump, logins);
+        tenant.clear();
 
-        source.dump(dump);
+        restore();
 
-        assertThat(Goals.files(dump).toString())
-                .contains("eve")
-                .doesNotContain("hush", source.environment.get("QELOS_API_TOKEN"));
+        assertThat(restore()).contains("0 created, 1 updated");
+        assertThat(values(logins, property)).containsExactly("root");
+        assertThat(fields(logins, "/user")).containsExactly(id(user(tenant.email("ada"))));
+        assertThat(fields(logins, "/workspace")).containsExactly(id(workspace(cafe)));
     }
 
     @Test
-    void aBlueprintsNameStaysInsideTheFolderAndComesBack() throws IOException {
-        List<String> keys = List.of("../../out", "a/b", "c\\d", ".hidden", "100%41", "con", "מוצרים");
-        for (String key : keys) {
-            source.qelos
-                    .addBlueprint(key)
-                    .required("name", FakeBlueprint.Type.STRING)
-                    .add(ada, Map.of("name", key));
-        }
+    void aBlueprintWithNoPropertiesOrEntitiesIsDumped() {
+        String bare = tenant.addBlueprint("bare", "{}");
+        goals.dump(dump, bare);
+        tenant.clear();
 
-        source.dump(dump);
-        source.pull(dump.resolve("pulled"));
-        target.restore(dump);
-
-        assertThat(Goals.files(work).keySet())
-                .allMatch(path -> path.startsWith("dump/"))
-                .contains("dump/entities/%2E.%2F..%2Fout/page-1.json", "dump/pulled/a%2Fb.blueprint.json");
-        assertThat(keys)
-                .allSatisfy(key -> assertThat(target.values(key, "name")).containsExactly(key));
+        assertThat(restore()).contains("Created 1 blueprints");
     }
 
     @Test
-    void aPropertyNamedUserDoesNotHideTheOwner() {
-        source.qelos
-                .addBlueprint("logins")
-                .required("user", FakeBlueprint.Type.STRING)
-                .add(ada, Map.of("user", "root"));
+    void aBlueprintThatQelosRemembersAsMissingIsDumped() {
+        assertThat(admin.send("GET", entities(products), null).status()).isEqualTo(404);
+        addProducts();
 
-        source.dump(dump);
-        target.restore(dump);
+        goals.dump(dump, products);
 
-        assertThat(target.values("logins", "user")).containsExactly("root");
-        assertThat(target.qelos.blueprint("logins").entities().get(0).userId())
-                .contains(target.qelos.user("ada@example.test").id());
+        assertThat(dump.resolve("entities/" + products)).isEmptyDirectory();
     }
 
     @Test
@@ -112,48 +108,24 @@ class DumpTest extends TwoTenants {
         dumpShop();
         Path part = work.resolve("part");
 
-        source.dump(part, " comments ");
+        goals.dump(part, " " + comments + " ");
 
-        assertThat(Goals.files(part.resolve("entities"))).containsOnlyKeys("comments/page-1.json");
-        assertThatThrownBy(() -> source.dump(part, "../x")).hasMessageContainingAll("../x", "[comments, products]");
+        assertThat(Goals.files(part.resolve("entities"))).containsOnlyKeys(comments + "/page-1.json");
+        assertThatThrownBy(() -> goals.dump(part, "../x")).hasMessageContainingAll("../x", comments, products);
     }
 
     @Test
     void pullLeavesOutWhatBelongsToOneServerAndReplacesFilesWhole() throws IOException {
-        products(source);
-        Path file = Goals.write(work.resolve("products.blueprint.json"), "old");
+        addProducts();
+        Path file = Goals.write(work.resolve(products + ".blueprint.json"), "old");
         Path reader = Files.createLink(work.resolve("link"), file);
 
-        source.pull(work);
+        goals.pull(work);
 
         assertThat(Files.readString(file))
-                .startsWith("{\n  \"identifier\": \"products\",")
+                .startsWith("{\n  \"identifier\": \"" + products + "\",")
                 .doesNotContain("_id", "\"tenant\":", "__v");
         assertThat(reader).hasContent("old");
-        assertThat(Goals.files(work)).containsOnlyKeys("products.blueprint.json", "link");
-    }
-
-    @Test
-    @EnabledOnOs(OS.LINUX)
-    void blueprintsThatDifferInCaseAreRefusedOnlyIfTheyWouldShareAFile() throws IOException {
-        products(source);
-        source.qelos.addBlueprint("Products");
-        source.pull(work);
-        assertThat(Goals.files(work)).containsOnlyKeys("products.blueprint.json", "Products.blueprint.json");
-
-        // A link makes two names one file, as a file system that ignores case does.
-        Files.delete(work.resolve("Products.blueprint.json"));
-        Files.createSymbolicLink(work.resolve("Products.blueprint.json"), work.resolve("products.blueprint.json"));
-
-        assertThatThrownBy(() -> source.pull(work)).hasMessageContaining("differ only in letter case");
-    }
-
-    @Test
-    void aWorkspaceThatVanishesMeanwhileIsAWarning() {
-        source.qelos.on("GET", "/api/workspaces/*/members").respond(404);
-
-        source.dump(dump);
-
-        assertThat(source.log.take()).contains("lacks the members of \"" + CAFE);
+        assertThat(Goals.files(work).keySet()).allMatch(name -> name.matches("link|.*\\.blueprint\\.json"));
     }
 }

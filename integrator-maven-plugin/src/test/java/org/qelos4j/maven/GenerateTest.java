@@ -108,7 +108,7 @@ class GenerateTest {
             "*/ $L \"\\u000a\n{@x <b>",
             "x".repeat(300));
 
-    private final Goals.Lines log = new Goals.Lines();
+    private final GoalRunner.Lines log = new GoalRunner.Lines();
 
     @TempDir
     Path work;
@@ -216,9 +216,9 @@ class GenerateTest {
                 Connection connection = Connection.open(goals.environment);
                 URLClassLoader classes = classes()) {
             var blueprint = goals.qelos.addBlueprintJson(hard.toString());
-            blueprint.add(goals.admin, Json.map(data));
+            String id = blueprint.add(goals.admin, Json.map(data));
 
-            copyFirst(connection.sdk().entities((BlueprintKey<?>)
+            copy(id, connection.sdk().entities((BlueprintKey<?>)
                     classes.loadClass("shop.Hard").getField("BLUEPRINT").get(null)));
 
             assertThat(blueprint.entities().get(1).metadata()).isEqualTo(Json.map(data));
@@ -325,8 +325,8 @@ class GenerateTest {
         assertThat(compile(UTF_8)).isEmpty();
     }
 
-    private static <T> void copyFirst(Entities<T> entities) {
-        entities.create(entities.list().get(0).data());
+    private static <T> void copy(String id, Entities<T> entities) {
+        entities.create(entities.find(id).orElseThrow().data());
     }
 
     private Path blueprint(String name, String json) {

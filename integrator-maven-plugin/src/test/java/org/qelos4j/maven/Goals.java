@@ -5,8 +5,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,7 +14,6 @@ import org.qelos4j.maven.internal.Connection;
 import org.qelos4j.maven.internal.Report;
 import org.qelos4j.maven.internal.Selection;
 import org.qelos4j.maven.internal.dump.Dump;
-import org.qelos4j.maven.internal.dump.Pull;
 import org.qelos4j.maven.internal.file.Json;
 import org.qelos4j.maven.internal.restore.Restore;
 import org.qelos4j.maven.internal.restore.RestoreOptions;
@@ -24,37 +21,12 @@ import org.qelos4j.testkit.FakeQelos;
 import org.qelos4j.testkit.FakeUser;
 
 /** A stand-in with one admin, and the goals as that admin runs them. */
-final class Goals implements AutoCloseable {
+final class Goals extends GoalRunner implements AutoCloseable {
     final FakeQelos qelos = FakeQelos.builder().keepAlive(true).start();
     final FakeUser admin = qelos.addUser("admin@example.test", "admin");
-    final Map<String, String> environment =
-            new HashMap<>(Map.of("QELOS_APP_URL", qelos.url(), "QELOS_API_TOKEN", admin.apiToken()));
-    final Lines log = new Lines();
 
-    static final class Lines extends SystemStreamLog {
-        private final List<String> lines = new ArrayList<>();
-
-        @Override
-        public void info(CharSequence line) {
-            lines.add("INFO " + line);
-        }
-
-        @Override
-        public void warn(CharSequence line) {
-            lines.add("WARN " + line);
-        }
-
-        @Override
-        public void error(CharSequence line) {
-            lines.add("ERROR " + line);
-        }
-
-        /** What was logged since this was last called. */
-        String take() {
-            String text = String.join("\n", lines);
-            lines.clear();
-            return text;
-        }
+    Goals() {
+        environment.putAll(Map.of("QELOS_APP_URL", qelos.url(), "QELOS_API_TOKEN", admin.apiToken()));
     }
 
     /** Runs "dump" or "restore" on a folder, in a JVM of its own. */
@@ -84,31 +56,6 @@ final class Goals implements AutoCloseable {
                 folder.toString());
         jvm.environment().putAll(environment);
         return jvm.redirectErrorStream(true).redirectOutput(output.toFile()).start();
-    }
-
-    void pull(Path folder) {
-        try (Connection connection = Connection.open(environment)) {
-            new Pull(connection.sdk(), new Report(log)).into(folder);
-        }
-    }
-
-    void dump(Path folder, String... only) {
-        try (Connection connection = Connection.open(environment)) {
-            new Dump(connection.sdk(), new Report(log)).into(folder, only(only));
-        }
-    }
-
-    String restore(Path folder) {
-        return restore(options(folder, Selection.ALL, null, false, false));
-    }
-
-    /** Returns the log. */
-    String restore(RestoreOptions options) {
-        log.take();
-        try (Connection connection = Connection.open(environment)) {
-            new Restore(connection, options, new Report(log)).run();
-        }
-        return log.take();
     }
 
     long writes() {

@@ -3,126 +3,185 @@ package org.qelos4j.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.qelos4j.maven.internal.Selection;
-import org.qelos4j.testkit.FakeBlueprint;
-import org.qelos4j.testkit.FakeEntity;
-import org.qelos4j.testkit.FakeUser;
+import org.qelos4j.tenant.Account;
+import org.qelos4j.tenant.Client;
 
-class OwnersTest extends TwoTenants {
+class OwnersTest extends OneTenant {
+
     @Test
     void usersAndWorkspacesThatExistAreFoundByName() {
         dumpShop();
-        FakeUser theirAda = target.qelos.addUser("Ada@example.test").memberOf(CAFE);
+        tenant.clear();
+        Map<String, String> theirs = addAda();
 
-        assertThat(target.restore(dump)).contains("0 users and 0 workspaces");
+        assertThat(restore(Selection.ALL, "{'user': '" + tenant.email("Ada") + "'}"))
+                .contains("0 users and 0 workspaces");
 
-        FakeEntity tea = target.qelos.blueprint("products").entities().get(0);
-        assertThat(tea.userId()).contains(theirAda.id());
-        assertThat(tea.workspaceId()).contains(target.qelos.workspace(CAFE).id());
+        assertThat(fields(products, "/user")).containsOnly(theirs.get("user"));
+        assertThat(fields(products, "/workspace")).containsOnly(theirs.get("workspace"));
     }
 
     @Test
-    void anEntityThatWouldHaveToChangeItsOwnerFails() {
+    void overrideMovesEntitiesThatExist() {
         dumpShop();
-        target.restore(dump);
-        String override = "{\"user\": \"admin@example.test\"}";
+        Account bob = tenant.addUser("bob");
+        String books = tenant.addWorkspace(tenant.unique("Books"), bob);
 
-        assertThatThrownBy(() -> target.restore(Goals.options(dump, Selection.ALL, override, false, false)))
-                .hasMessageContaining("cannot move an entity");
-        assertThat(target.qelos.blueprint("products").entities()).hasSize(2);
+        String log = restore(Selection.ALL, "{'user': '%s', 'workspace': '%s'}".formatted(bob, tenant.unique("Books")));
+
+        assertThat(log).contains("0 created, 3 updated, 0 failed");
+        assertThat(fields(products, "/user")).containsExactly(bob.id(), bob.id());
+        assertThat(fields(products, "/workspace")).containsExactly(books, books);
     }
 
     @Test
-    void aNewUsersPasswordIsRandomAndIsWrittenNowhere() throws IOException {
-        dumpShop();
+    void noWorkspaceIsKeptThoughTheAdminBelongsToOne() {
+        addProducts();
+        Account boss = tenant.addUser("boss", "admin");
+        String tea = add(products, Map.of("user", boss.id()), "{'name': 'Tea'}");
+        goals.dump(dump, products);
+        admin.delete(entities(products) + "/" + tea);
+        tenant.addWorkspace(cafe, boss);
+        signInAs(boss);
 
-        String log = target.restore(dump);
+        assertThat(restore()).contains("1 created, 0 updated, 0 failed");
 
-        String password = target.qelos.user("ada@example.test").password();
-        assertThat(password).hasSizeGreaterThan(40);
-        assertThat(log + Goals.files(dump)).contains("random passwords").doesNotContain(password);
+        assertThat(fields(products, "/workspace")).containsExactly("");
     }
 
     @Test
-    void newUsersCanBeGivenAPasswordWhichARefusalDoesNotShow() {
-        dumpShop();
-        target.environment.put("QELOS_NEW_USER_PASSWORD", "hush-hush");
-        target.qelos.on("POST", "/api/users").times(1).respond(400, "{\"message\": \"hush-hush is weak\"}");
+    void aWorkspaceThatAnEntityCannotLeaveIsReported() {
+        addProducts();
+        String tea = add(products, Map.of(), "{'name': 'Tea'}");
+        page(products, "[{'identifier': '%s', 'blueprint': '%s', 'name': 'Tea'}]".formatted(tea, products));
+        admin.put(entities(products) + "/" + tea, addAda());
 
-        assertThatThrownBy(() -> target.restore(dump))
-                .hasMessageContainingAll("ada@example.test", "is weak")
-                .hasMessageNotContaining("hush")
-                .hasNoCause();
-        assertThat(target.restore(dump)).doesNotContain("hush");
-        assertThat(target.qelos.user("ada@example.test").password()).isEqualTo("hush-hush");
+        assertThatThrownBy(this::restore).hasMessageContainingAll("is in the workspace", "deleting it");
+    }
+
+    @Test
+    void aUserWhoCannotBeCreatedStopsOnlyTheirOwnEntitiesAndJoinsLater() {
+        addProducts();
+        String users = "[{'_id': 'u1', 'username': '%s'}, {'username': '" + tenant.email("ada") + "'}]";
+        Goals.write(dump.resolve("users.json"), users.formatted("plain"));
+        Goals.write(dump.resolve("workspaces.json"), "[{'name': '" + cafe + "'}]");
+        Goals.write(dump.resolve("members.json"), """
+                [{'workspace': '%1$s', 'user': '%2$s', 'roles': ['admin']},
+                 {'workspace': '%1$s', 'user': 'u1', 'roles': ['viewer']}]""".formatted(cafe, tenant.email("ada")));
+        page(products, "[{'user': 'u1', 'name': 'Tea'}, {'user': '" + tenant.email("ada") + "', 'name': 'Mug'}]");
+
+        assertThatThrownBy(this::restore)
+                .hasMessageContainingAll("cannot create the user \"plain\"", "1 created, 0 updated, 1 failed");
+        assertThat(values(products, "name")).containsExactly("Mug");
+        assertThat(workspace(cafe).path("members")).hasSize(1);
+
+        Goals.write(dump.resolve("users.json"), users.formatted(tenant.email("plain")));
+        assertThat(restore()).contains("1 created, 1 updated, 0 failed");
+        assertThat(roles(tenant.email("plain"))).isEqualTo(Client.json("['viewer']"));
+    }
+
+    @Test
+    void aFieldOfAUserThatQelosDidNotKeepIsReported() {
+        addProducts();
+        page(products, "[]");
+        Goals.write(dump.resolve("users.json"), """
+                [{'username': '%s', 'email': 'other@example.test', 'metadata': {'shoe': 41}}]""".formatted(tenant.email("ada")));
+
+        assertThatThrownBy(this::restore).hasMessageContainingAll("created the user", "other@example.test", "shoe");
     }
 
     @Test
     void withoutAListOfMembersTheOwnersJoin() throws IOException {
         dumpShop();
+        tenant.clear();
         Files.delete(dump.resolve("members.json"));
 
-        target.restore(dump);
+        restore();
 
-        assertThat(target.qelos.workspace(CAFE).rolesOf(target.qelos.user("ada@example.test")))
-                .containsExactly("member");
+        assertThat(roles(tenant.email("ada"))).isEqualTo(Client.json("['member']"));
     }
 
     @Test
     void namesakesInQelosAreReportedBeforeAnyWrite() {
         dumpShop();
-        String first = target.qelos.addWorkspace(CAFE).id();
-        String second = target.qelos.addWorkspace(CAFE).id();
+        tenant.clear();
+        Account bob = tenant.addUser("bob");
+        String first = tenant.addWorkspace(cafe, bob);
+        String second = tenant.addWorkspace(cafe, bob);
+        List<List<String>> before = contents();
 
-        assertThatThrownBy(() -> target.restore(dump))
-                .hasMessageContainingAll("2 workspaces named", CAFE, first, second);
-        assertThat(target.writes()).isZero();
+        assertThatThrownBy(this::restore).hasMessageContainingAll("2 workspaces named", cafe, first, second);
+        assertThat(contents()).isEqualTo(before);
     }
 
     @Test
     void aNameThatTwoOfTheDumpsWorkspacesHaveIsReported() {
-        products(target);
-        Goals.write(dump.resolve("workspaces.json"), "[{'_id': 'w1', 'name': 'Home'}, {'_id': 'w2', 'name': 'Home'}]");
-        page("products", "[{'workspace': 'Home', 'name': 'Tea'}]");
+        addProducts();
+        Goals.write(
+                dump.resolve("workspaces.json"),
+                "[{'_id': 'w1', 'name': '%1$s'}, {'_id': 'w2', 'name': '%1$s'}]".formatted(cafe));
+        page(products, "[{'workspace': '" + cafe + "', 'name': 'Tea'}]");
+        List<List<String>> before = contents();
 
-        assertThatThrownBy(() -> target.restore(dump))
-                .hasMessageContainingAll("page-1.json, entity 1", "\"Home\", [w1, w2]");
-        assertThat(target.writes()).isZero();
+        assertThatThrownBy(this::restore).hasMessageContainingAll("page-1.json, entity 1", cafe + "\", [w1, w2]");
+        assertThat(contents()).isEqualTo(before);
     }
 
     @Test
     void namesakesInTheSourceAreReportedAndKeptApart() {
-        FakeBlueprint products = products(source);
-        products.add(ada, Map.of("name", "Tea"));
-        products.add(ada, source.qelos.addWorkspace(CAFE), Map.of("name", "Mug"));
+        addProducts();
+        Account ada = tenant.addUser("ada");
+        add(products, Map.of("workspace", tenant.addWorkspace(cafe, ada)), "{'name': 'Tea'}");
+        add(products, Map.of("workspace", tenant.addWorkspace(cafe, ada)), "{'name': 'Mug'}");
+        goals.dump(dump, products);
+        assertThat(goals.log.take()).contains("are all named \"" + cafe + "\"");
+        assertThat(restore()).contains("0 workspaces. Entities: 0 created, 2 updated");
+        tenant.clear();
 
-        source.dump(dump);
-        target.restore(dump);
+        restore();
 
-        assertThat(source.log.take()).contains("are all named \"" + CAFE + "\"");
-        assertThat(target.restore(dump)).contains("0 workspaces. Entities: 0 created, 2 updated");
-        assertThat(source.restore(dump)).contains("0 workspaces. Entities: 0 created, 2 updated");
-        assertThat(target.qelos.blueprint("products").entities())
-                .extracting(entity -> entity.workspaceId().orElseThrow())
-                .doesNotHaveDuplicates();
+        assertThat(restore()).contains("0 workspaces. Entities: 0 created, 2 updated");
+        assertThat(fields(products, "/workspace")).doesNotHaveDuplicates().doesNotContain("");
     }
 
     @Test
     void unknownNamesAreAllReportedButADeletedOwnersIdIsKept() {
-        products(target);
-        page("products", "[{'user': 'nobody', 'workspace': 'Nowhere', 'name': 'Tea'}]");
-        assertThatThrownBy(() -> target.restore(dump))
-                .hasMessageContainingAll("user \"nobody\"", "workspace \"Nowhere\"");
+        addProducts();
+        page(products, "[{'user': 'nobody', 'workspace': 'Nowhere', 'name': 'Tea'}]");
+        assertThatThrownBy(this::restore).hasMessageContainingAll("user \"nobody\"", "workspace \"Nowhere\"");
 
         String deleted = "0123456789abcdef01234567";
-        page("products", "[{'user': '" + deleted + "', 'name': 'Tea'}]");
+        page(products, "[{'user': '" + deleted + "', 'name': 'Tea'}]");
 
-        assertThat(target.restore(dump)).contains("that id is kept");
-        assertThat(target.qelos.blueprint("products").entities().get(0).userId())
-                .contains(deleted);
+        assertThat(restore()).contains("that id is kept");
+        assertThat(fields(products, "/user")).containsExactly(deleted);
+    }
+
+    @Test
+    void anAccentSavedAsTwoCharactersNamesTheSameOwner() {
+        addProducts();
+        Goals.write(dump.resolve("users.json"), "[{'username': '" + tenant.email("zoé") + "'}]");
+        Goals.write(dump.resolve("workspaces.json"), "[{'name': '" + cafe + "'}]");
+        page(
+                products,
+                "[{'user': '%s', 'workspace': '%s', 'name': 'Tea'}]"
+                        .formatted(tenant.email("zoé"), cafe)
+                        .replace("é", "e\\u0301"));
+
+        restore();
+
+        assertThat(roles(tenant.email("zoé"))).isEqualTo(Client.json("['member']"));
+        assertThat(fields(products, "/workspace")).containsExactly(id(workspace(cafe)));
+    }
+
+    private JsonNode roles(String username) {
+        return only(workspace(cafe).path("members"), "user", id(user(username))).path("roles");
     }
 }

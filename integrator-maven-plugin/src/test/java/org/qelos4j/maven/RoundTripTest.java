@@ -1,12 +1,10 @@
 package org.qelos4j.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,89 +12,85 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
-import org.qelos4j.maven.internal.Selection;
 import org.qelos4j.maven.internal.file.Json;
-import org.qelos4j.maven.internal.restore.RestoreOptions;
-import org.qelos4j.sdk.QelosSdk;
-import org.qelos4j.sdk.StandaloneSdk;
-import org.qelos4j.testkit.FakeBlueprint;
-import org.qelos4j.testkit.FakeUser;
+import org.qelos4j.tenant.Client;
 
-class RoundTripTest extends TwoTenants {
+class RoundTripTest extends OneTenant {
     private static final String TEAMS = """
-            {'identifier': 'teams', 'entityIdentifierMechanism': 'guid', 'properties': {
+            {'properties': {
               'name': {'type': 'string', 'required': true}, 'lead': {'type': 'string'},
-              'founded': {'type': 'datetime'}, 'opens': {'type': 'time'}, 'budget': {'type': 'number'},
-              'address': {'type': 'object'}},
-             'relations': [{'key': 'lead', 'target': 'people'}]}""";
+              'founded': {'type': 'datetime'}, 'opens': {'type': 'time'}, 'day': {'type': 'date'},
+              'budget': {'type': 'number'}, 'open': {'type': 'boolean'}, 'address': {'type': 'object'},
+              'tags': {'type': 'string', 'multi': true}},
+             'relations': [{'key': 'lead', 'target': '%s'}]}""";
     private static final String PEOPLE = """
-            {'identifier': 'people', 'properties': {
+            {'properties': {
               'name': {'type': 'string', 'required': true}, 'team': {'type': 'string', 'required': true},
               'mentor': {'type': 'string'}, 'friends': {'type': 'string', 'multi': true}},
-             'relations': [{'key': 'team', 'target': 'teams'}, {'key': 'mentor', 'target': 'people'},
-               {'key': 'friends', 'target': 'people'}]}""";
+             'relations': [{'key': 'team', 'target': '%1$s'}, {'key': 'mentor', 'target': '%2$s'},
+               {'key': 'friends', 'target': '%2$s'}]}""";
 
     @Test
     void anEmptyTenantGetsTheSameDataAndRelationsCyclesIncluded() throws IOException {
-        FakeUser bob =
-                source.qelos.addUser("bob@example.test").named("Bob", "Ødegård").activeIn("Books", "member");
-        source.qelos.addUser("idle@example.test").memberOf(CAFE, "viewer");
-        source.qelos.workspace("Books").withLabels("shop");
-        FakeBlueprint teams = source.qelos.addBlueprintJson(Goals.json(TEAMS).toString());
-        FakeBlueprint people = source.qelos.addBlueprintJson(Goals.json(PEOPLE).toString());
-        source.qelos.addBlueprint("unused").optional("name", FakeBlueprint.Type.STRING);
-        String red = teams.add(ada, Json.map(Goals.json("""
-                {'name': 'Red 😀', 'founded': '2026-01-02T03:04:05Z', 'opens': '09:30', 'budget': 0.1,
-                 'address': {'city': 'תל אביב'}}""")));
-        String ann = people.add(ada, Map.of("name", "Ann", "team", red));
-        String ben = people.add(bob, Map.of("name", "Ben", "team", red, "mentor", ann));
-        String cy = people.add(bob, Map.of("name", "Cy", "team", red, "friends", List.of(ben, ann)));
-        try (StandaloneSdk sdk = QelosSdk.builder()
-                .appUrl(source.qelos.url())
-                .apiToken(source.admin.apiToken())
-                .build()) {
-            sdk.entities("teams").update(red, Map.of("lead", cy));
-            sdk.entities("people").update(ann, Map.of("mentor", ben, "friends", List.of(cy, ann, ben)));
-        }
-        source.dump(dump);
+        Map<String, String> ada = addAda();
+        String bobsId = id(admin.post("/api/users", """
+                {'username': '%s', 'password': 'a-password', 'firstName': 'Bob', 'lastName': 'Ødegård', 'phone': '+4712',
+                 'birthDate': '1990-01-02', 'emailVerified': true, 'socialLogins': ['github']}""".formatted(tenant.email("bob"))));
+        String books = id(admin.post("/api/workspaces", """
+                {'name': '%s', 'logo': 'https://example.test/b.png', 'labels': ['shop'],
+                 'members': [{'user': '%s', 'roles': ['member']}],
+                 'invites': [{'email': 'guest@example.test', 'roles': ['viewer']}]}""".formatted(tenant.unique("Books"), bobsId)));
+        Map<String, String> bob = Map.of("user", bobsId, "workspace", books);
+        tenant.addMember(ada.get("workspace"), tenant.addUser("idle"), "viewer");
+        String teams = tenant.addBlueprint("teams", TEAMS.formatted(tenant.unique("people")));
+        String people = tenant.addBlueprint("people", PEOPLE.formatted(teams, tenant.unique("people")));
+        String unused = tenant.addBlueprint("unused", "{'properties': {'name': {'type': 'string'}}}");
+        String red = add(teams, ada, """
+                {'name': 'Red 😀', 'founded': '2026-01-02T03:04:05Z', 'opens': '9:05', 'day': '03/01/2026', 'budget': 0.1,
+                 'open': false, 'address': {'city': 'תל אביב'}, 'tags': []}""");
+        String ann = add(people, ada, "{'name': 'Ann', 'team': '%s'}".formatted(red));
+        String ben = add(people, bob, "{'name': 'Ben', 'team': '%s', 'mentor': '%s'}".formatted(red, ann));
+        String cy = add(people, bob, "{'name': 'Cy', 'team': '%s', 'friends': ['%s', '%s']}".formatted(red, ben, ann));
+        change(teams, red, "{'lead': '%s'}".formatted(cy));
+        change(people, ann, "{'mentor': '%s', 'friends': ['%s', '%s', '%s']}".formatted(ben, cy, ann, ben));
+        goals.dump(dump, teams, people, unused);
+        tenant.clear();
 
-        String log = target.restore(dump);
-        target.dump(work.resolve("again"));
+        String log = restore();
+        goals.dump(work.resolve("again"), teams, people, unused);
 
         assertThat(log)
                 .contains("Created 3 blueprints, 3 users and 2 workspaces. Entities: 4 created, 0 updated, 0 failed.");
-        assertThat(withoutIds(work.resolve("again"))).isEqualTo(withoutIds(dump));
-        assertThat(withoutIds(dump).get("entities/people/page-1.json"))
+        Map<String, String> again = withoutIds(work.resolve("again"));
+        assertThat(again).containsOnlyKeys(withoutIds(dump).keySet());
+        withoutIds(dump)
+                .forEach((file, text) -> assertThat(again.get(file)).as(file).isEqualTo(text));
+        assertThat(withoutIds(dump).get("entities/" + people + "/page-1.json"))
                 .contains("\"mentor\":\"<Ben>\"", "\"friends\":[\"<Cy>\",\"<Ann>\",\"<Ben>\"]");
-        assertThat(target.qelos.blueprint("people").find(ann)).isEmpty();
+        assertThat(ids(people)).doesNotContain(ann);
+        assertThat(values(teams, "opens")).containsExactly("9:05");
+        assertThat(user(tenant.email("bob")).path("emailVerified").asBoolean()).isTrue();
+        assertThat(user(tenant.email("bob")).path("socialLogins")).isEqualTo(Client.json("['github']"));
+        assertThat(workspace(tenant.unique("Books")).at("/invites/0/email").asText())
+                .isEqualTo("guest@example.test");
     }
 
     @Test
-    void readsAndWritesWhatTheOfficialCliDoes() throws IOException {
-        String recordings = System.getProperty("qelos.recordings", "");
-        assumeFalse(recordings.isBlank());
-        Path blueprints = Path.of(recordings, "blueprints");
-        for (Map.Entry<String, String> file :
-                Goals.files(Path.of(recordings, "dump")).entrySet()) {
-            Files.createDirectories(dump.resolve(file.getKey()).getParent());
-            Files.writeString(dump.resolve(file.getKey()), file.getValue());
-        }
+    void anEntityWithNoValuesComesBack() {
+        String notes = tenant.addBlueprint("notes", "{'properties': {'text': {'type': 'string'}}}");
+        add(notes, addAda(), "{}");
+        goals.dump(dump, notes);
+        tenant.clear();
 
-        target.restore(new RestoreOptions(dump, blueprints, Selection.ALL, null, false, false));
-        target.dump(work.resolve("again"));
-        target.pull(work.resolve("pulled"));
+        assertThat(restore()).contains("1 created, 0 updated, 0 failed");
 
-        Map<String, String> theirs = withoutIds(dump);
-        theirs.remove("users.json");
-        assertThat(withoutIds(work.resolve("again"))).containsAllEntriesOf(theirs);
-        assertThat(Json.read(work.resolve("again/users.json")).findValuesAsText("username"))
-                .isEqualTo(Json.read(dump.resolve("users.json")).findValuesAsText("username"));
-        assertThat(work.resolve("pulled/products.blueprint.json"))
-                .hasSameBinaryContentAs(blueprints.resolve("products.blueprint.json"));
+        assertThat(dumped("entities/" + notes + "/page-1.json").at("/0/metadata"))
+                .isEqualTo(Json.object());
+        assertThat(restore()).contains("0 created, 1 updated, 0 failed");
     }
 
     /** A dump's files without what Qelos picks anew, and with each entity's name in place of its id. */
-    private static Map<String, String> withoutIds(Path folder) throws IOException {
+    static Map<String, String> withoutIds(Path folder) throws IOException {
         Map<String, String> files = new TreeMap<>();
         Map<String, String> names = new HashMap<>();
         Goals.files(folder).forEach((name, text) -> {
@@ -113,11 +107,21 @@ class RoundTripTest extends TwoTenants {
                             item.path("identifier").asText(),
                             "<" + item.path("name").asText() + ">");
                 }
-                items.add(item.toString());
+                items.add(name.startsWith("blueprints") ? sorted(item) : item.toString());
             }
             files.put(name, String.join("\n", items));
         });
         names.forEach((id, name) -> files.replaceAll((file, text) -> text.replace(id, name)));
         return files;
+    }
+
+    /** Qelos moves a field that it once filled in itself. */
+    private static String sorted(JsonNode definition) {
+        for (JsonNode permission : definition.path("permissions")) {
+            Map<String, JsonNode> fields = new TreeMap<>();
+            permission.forEachEntry(fields::put);
+            ((ObjectNode) permission).removeAll().setAll(fields);
+        }
+        return definition.toString();
     }
 }

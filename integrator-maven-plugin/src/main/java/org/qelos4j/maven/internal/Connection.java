@@ -3,6 +3,8 @@ package org.qelos4j.maven.internal;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.qelos4j.model.QelosUser;
 import org.qelos4j.sdk.QelosAccessException;
 import org.qelos4j.sdk.QelosException;
 import org.qelos4j.sdk.QelosSdk;
@@ -13,6 +15,7 @@ public final class Connection implements AutoCloseable {
     private final StandaloneSdk sdk;
     private final String target;
     private final Optional<String> newUserPassword;
+    private @Nullable QelosSdk withoutWorkspace;
 
     private Connection(StandaloneSdk sdk, String target, Optional<String> newUserPassword) {
         this.sdk = sdk;
@@ -40,6 +43,16 @@ public final class Connection implements AutoCloseable {
 
     public QelosSdk sdk() {
         return sdk;
+    }
+
+    /** The admin with no active workspace, where Qelos would put a new entity that names none. */
+    public QelosSdk sdkWithoutWorkspace() {
+        if (withoutWorkspace == null) {
+            QelosUser admin = sdk.authentication().me();
+            withoutWorkspace =
+                    admin.tokenWorkspaceId().isPresent() ? sdk.admin().actingAs(admin.id()) : sdk;
+        }
+        return withoutWorkspace;
     }
 
     /** The address of Qelos, the same however it was typed. */

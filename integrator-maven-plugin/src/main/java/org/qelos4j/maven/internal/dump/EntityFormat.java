@@ -4,14 +4,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.qelos4j.maven.internal.Names;
 import org.qelos4j.maven.internal.file.Json;
-import org.qelos4j.model.Entity;
-import org.qelos4j.model.QelosUser;
-import org.qelos4j.model.Workspace;
 
 /** Puts entities in the form that a dump has, with names in place of ids wherever a name means one thing. */
 public final class EntityFormat {
@@ -22,12 +20,15 @@ public final class EntityFormat {
     private final Map<String, String> workspaceNames = new HashMap<>();
     private final Map<String, List<String>> namesakes = new TreeMap<>();
 
-    public EntityFormat(List<QelosUser> users, List<Workspace> workspaces) {
-        users.forEach(user -> user.username().ifPresent(name -> usernames.put(user.id(), name)));
+    public EntityFormat(List<ObjectNode> users, List<ObjectNode> workspaces) {
+        users.stream()
+                .filter(user -> Json.text(user, "username") != null)
+                .forEach(user -> usernames.put(
+                        user.path("_id").asText(), user.path("username").asText()));
         workspaces.stream()
                 .collect(Collectors.groupingBy(
-                        workspace -> Names.workspace(workspace.name()),
-                        Collectors.mapping(Workspace::id, Collectors.toList())))
+                        workspace -> Names.workspace(workspace.path("name").asText("")),
+                        Collectors.mapping(workspace -> workspace.path("_id").asText(), Collectors.toList())))
                 .forEach((name, ids) -> {
                     if (ids.size() > 1) {
                         namesakes.put(name, ids);
@@ -37,10 +38,12 @@ public final class EntityFormat {
                 });
     }
 
-    public ObjectNode of(Entity<?> entity) {
-        ObjectNode json = Json.object(entity.toMap()).remove(SERVER_FIELDS);
-        entity.user().ifPresent(id -> json.put("user", user(id)));
-        entity.workspace().ifPresent(id -> json.put("workspace", workspace(id)));
+    public ObjectNode of(ObjectNode entity) {
+        ObjectNode json = entity.deepCopy().remove(SERVER_FIELDS);
+        Optional.ofNullable(Json.text(entity, "user")).ifPresent(id -> json.put("user", user(id)));
+        Optional.ofNullable(Json.text(entity, "workspace")).ifPresent(id -> json.put("workspace", workspace(id)));
+        // Qelos stores no "metadata" at all for an entity with no values.
+        json.putIfAbsent("metadata", Json.object());
         // The official format repeats the properties at the top, where they must not pass for the entity's own fields.
         json.path("metadata").properties().stream()
                 .filter(property -> !OWN_FIELDS.contains(property.getKey()))

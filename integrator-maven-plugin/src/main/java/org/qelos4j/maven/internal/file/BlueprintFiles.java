@@ -13,7 +13,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.qelos4j.maven.internal.GoalFailure;
 import org.qelos4j.maven.internal.Report;
-import org.qelos4j.model.Blueprint;
 
 /** A folder of {@code *.blueprint.json} files. */
 public final class BlueprintFiles {
@@ -57,9 +56,9 @@ public final class BlueprintFiles {
         return blueprints;
     }
 
-    public static void write(Path folder, List<Blueprint> blueprints) {
+    public static void write(Path folder, List<Schema> blueprints) {
         Map<String, Path> written = new HashMap<>();
-        for (Blueprint blueprint : blueprints) {
+        for (Schema blueprint : blueprints) {
             Path file = folder.resolve(FileNames.encode(blueprint.key()) + SUFFIX);
             Path other = written.put(blueprint.key().toLowerCase(Locale.ROOT), file);
             if (other != null && isSameFile(file, other)) {
@@ -78,8 +77,9 @@ public final class BlueprintFiles {
         }
     }
 
-    private static ObjectNode portable(Blueprint blueprint) {
-        ObjectNode definition = Json.object(blueprint.toMap()).remove(SERVER_FIELDS);
+    /** A copy of a definition without what belongs to one server. */
+    public static ObjectNode portable(Schema blueprint) {
+        ObjectNode definition = blueprint.definition().<ObjectNode>deepCopy().remove(SERVER_FIELDS);
         for (JsonNode permission : definition.path("permissions")) {
             if (permission instanceof ObjectNode fields) {
                 fields.remove("_id");

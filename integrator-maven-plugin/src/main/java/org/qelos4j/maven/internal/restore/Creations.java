@@ -2,6 +2,7 @@ package org.qelos4j.maven.internal.restore;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,14 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.qelos4j.maven.internal.Report;
 import org.qelos4j.maven.internal.file.Json;
 import org.qelos4j.maven.internal.file.Schema;
-import org.qelos4j.model.Entity;
-import org.qelos4j.sdk.Entities;
-import org.qelos4j.sdk.Owner;
-import org.qelos4j.sdk.Property;
-import org.qelos4j.sdk.QelosArgumentException;
-import org.qelos4j.sdk.QelosRateLimitException;
-import org.qelos4j.sdk.QelosValidationException;
-import org.qelos4j.sdk.Query;
+import org.qelos4j.maven.internal.stored.StoredBlueprint;
+import org.qelos4j.sdk.QelosException;
 
 /**
  * Creates one blueprint's entities at most once each. Qelos takes neither an id nor an idempotency key, so when its
@@ -30,32 +25,43 @@ import org.qelos4j.sdk.Query;
 final class Creations {
     private static final int MOST_SUSPECTS = 5;
 
-    private final Entities<Map<String, Object>> entities;
+    private final StoredBlueprint entities;
     private final Schema schema;
     private final Journal.Section journal;
     private @Nullable ObjectNode baseline;
 
-    Creations(Entities<Map<String, Object>> entities, Schema schema, Journal.Section journal) {
+    Creations(StoredBlueprint entities, Schema schema, Journal.Section journal) {
         this.entities = entities;
         this.schema = schema;
         this.journal = journal;
     }
 
-    /** Returns the new entity's id. */
-    String create(String key, ObjectNode properties, Owner owner) {
-        ObjectNode clues = baseline().deepCopy().put("content", Fingerprint.of(schema, properties));
-        owner.user().ifPresent(user -> clues.put("user", user));
-        owner.workspace().ifPresent(workspace -> clues.put("workspace", workspace));
-        journal.announce(key, clues);
+    /** Creates an entity through {@code writer}, and returns it as it is stored. */
+    ObjectNode create(String key, ObjectNode properties, ObjectNode owner, StoredBlueprint writer) {
+        String content = Fingerprint.of(schema, withDefaults(properties));
+        journal.announce(key, baseline().deepCopy().put("content", content).setAll(owner));
         try {
-            String id = Patience.call(() -> entities.create(Json.map(properties), owner))
-                    .id();
-            journal.settle(key, id);
-            return id;
-        } catch (QelosValidationException | QelosArgumentException | QelosRateLimitException refused) {
-            journal.settle(key, null);
-            throw refused;
+            ObjectNode created =
+                    Patience.call(() -> writer.create(owner.deepCopy().set("metadata", properties)));
+            journal.settle(key, created.path("identifier").asText());
+            return created;
+        } catch (QelosException e) {
+            if (Tally.isRefusal(e)) {
+                journal.settle(key, null);
+            }
+            throw e;
         }
+    }
+
+    /** Qelos stores false for a required boolean that has no value. */
+    private ObjectNode withDefaults(ObjectNode properties) {
+        ObjectNode expected = properties.deepCopy();
+        schema.properties().forEachEntry((name, rules) -> {
+            if (rules.path("type").asText().equals("boolean") && schema.isRequired(name) && !expected.has(name)) {
+                expected.put(name, false);
+            }
+        });
+        return expected;
     }
 
     /**
@@ -70,12 +76,16 @@ final class Creations {
         }
         Set<String> known = new HashSet<>(journal.ids());
         List<String> suspects = new ArrayList<>();
-        try (Stream<Entity<Map<String, Object>>> all = entities.stream()) {
-            all.filter(entity -> !known.contains(entity.id()) && !dumpedIds.contains(entity.id()))
+        known.addAll(dumpedIds);
+        try (Stream<ObjectNode> all = entities.entities()) {
+            all.filter(entity -> !known.contains(entity.path("identifier").asText()))
                     .forEach(entity -> adopt(entity, open, suspects, report));
         }
         for (String key : open.keySet()) {
-            if (!suspects.isEmpty()) {
+            if (schema.obstacleToListing().isPresent()) {
+                report.warn(schema.key() + ": an earlier run got no answer when it created " + key + ". "
+                        + schema.obstacleToListing().get() + ", so it is created again, and may be there twice");
+            } else if (!suspects.isEmpty()) {
                 report.warn(schema.key() + ": an earlier run got no answer when it created " + key
                         + ", and Qelos has nothing with its content, so it is created again."
                         + " If it was edited since, it is now there twice; see " + suspects);
@@ -84,43 +94,49 @@ final class Creations {
         }
     }
 
-    private void adopt(Entity<?> entity, Map<String, JsonNode> open, List<String> suspects, Report report) {
+    private void adopt(JsonNode entity, Map<String, JsonNode> open, List<String> suspects, Report report) {
         List<Map.Entry<String, JsonNode>> possible = open.entrySet().stream()
                 .filter(creation -> couldBe(entity, creation.getValue()))
                 .toList();
         if (possible.isEmpty()) {
             return;
         }
-        String content = Fingerprint.of(schema, Json.object(entity.metadata()));
+        String id = entity.path("identifier").asText();
+        String content = Fingerprint.of(schema, entity.path("metadata"));
         Optional<String> key = possible.stream()
                 .filter(creation -> content.equals(Json.text(creation.getValue(), "content")))
                 .map(Map.Entry::getKey)
                 .findFirst();
         if (key.isPresent()) {
-            report.info(schema.key() + ": an earlier run created " + key.get() + " as " + entity.id());
-            journal.settle(key.get(), entity.id());
+            report.info(schema.key() + ": an earlier run created " + key.get() + " as " + id);
+            journal.settle(key.get(), id);
             open.remove(key.get());
         } else if (suspects.size() < MOST_SUSPECTS) {
-            suspects.add(entity.id());
+            suspects.add(id);
         }
     }
 
-    private static boolean couldBe(Entity<?> entity, JsonNode clues) {
-        return entity.created().toEpochMilli() >= clues.path("since").asLong()
-                && !entity.id().equals(Json.text(clues, "after"))
-                && (!clues.has("user") || entity.user().equals(Optional.ofNullable(Json.text(clues, "user"))))
-                && (!clues.has("workspace")
-                        || entity.workspace().equals(Optional.ofNullable(Json.text(clues, "workspace"))));
+    private static boolean couldBe(JsonNode entity, JsonNode clues) {
+        return created(entity) >= clues.path("since").asLong()
+                && !entity.path("identifier").equals(clues.path("after"))
+                && Stream.of("user", "workspace")
+                        .allMatch(owner -> !clues.has(owner) || clues.get(owner).equals(entity.path(owner)));
+    }
+
+    private static long created(JsonNode entity) {
+        return entity.hasNonNull("created")
+                ? Instant.parse(entity.get("created").asText()).toEpochMilli()
+                : 0;
     }
 
     /** The newest entity from before this run. Its time is Qelos's own, so our clock does not matter. */
     private ObjectNode baseline() {
         if (baseline == null) {
             ObjectNode newest = Json.object();
-            for (Entity<?> entity :
-                    entities.list(Query.all().sortDescending(Property.CREATED).limit(1))) {
-                newest.put("after", entity.id()).put("since", entity.created().toEpochMilli());
-            }
+            entities.newest()
+                    .ifPresent(entity -> newest.put(
+                                    "after", entity.path("identifier").asText())
+                            .put("since", created(entity)));
             baseline = newest;
         }
         return baseline;

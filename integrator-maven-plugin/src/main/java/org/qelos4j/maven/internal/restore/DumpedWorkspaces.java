@@ -35,8 +35,8 @@ final class DumpedWorkspaces {
                 throw new GoalFailure(file + ": workspace " + (byKey.size() + 1) + " has no \"name\"");
             }
             String id = Json.text(workspace, "_id");
-            Entry entry =
-                    new Entry(id == null ? name : id, name, Json.pick(workspace, List.of("name", "logo", "labels")));
+            Entry entry = new Entry(
+                    id == null ? name : id, name, Json.pick(workspace, List.of("name", "logo", "labels", "invites")));
             if (byKey.put(entry.key(), entry) != null) {
                 throw new GoalFailure(file + " has the workspace \"" + entry.key() + "\" twice");
             }

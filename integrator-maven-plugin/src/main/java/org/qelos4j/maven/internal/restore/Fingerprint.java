@@ -25,8 +25,8 @@ final class Fingerprint {
         for (Map.Entry<String, JsonNode> property : schema.properties().properties()) {
             String name = property.getKey();
             JsonNode value = properties.path(name);
-            boolean computedByQelos = schema.definition().path("updateMapping").has(name);
-            boolean absent = value.isMissingNode() || value.isNull() || (value.isArray() && value.isEmpty());
+            boolean computedByQelos = schema.isMapped(name);
+            boolean absent = Differences.isNothing(value);
             if (!computedByQelos && !absent) {
                 values.put(name, canonical(property.getValue().path("type").asText(), value));
             }
@@ -43,7 +43,7 @@ final class Fingerprint {
         }
     }
 
-    private static String canonical(String type, JsonNode value) {
+    static String canonical(String type, JsonNode value) {
         if (value.isArray()) {
             return value.valueStream()
                     .map(item -> canonical(type, item))

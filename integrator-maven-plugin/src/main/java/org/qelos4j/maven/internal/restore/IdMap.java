@@ -1,5 +1,6 @@
 package org.qelos4j.maven.internal.restore;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -7,9 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.qelos4j.model.Entity;
-import org.qelos4j.sdk.Entities;
-import org.qelos4j.sdk.QelosArgumentException;
+import org.qelos4j.maven.internal.file.Schema;
+import org.qelos4j.maven.internal.stored.StoredBlueprint;
 
 /** The id that each of a dump's entities has in Qelos, for those that are there. */
 final class IdMap {
@@ -19,9 +19,11 @@ final class IdMap {
     private final Map<String, Map<String, String>> ids = new HashMap<>();
 
     /** Finds which of these keys Qelos has, under the id that the journal gives or else under their own. */
-    void load(String blueprint, Set<String> keys, Entities<Map<String, Object>> entities, Journal.Section journal) {
-        Set<String> existing =
-                existing(keys.stream().flatMap(key -> candidates(key, journal)).collect(Collectors.toSet()), entities);
+    void load(Schema schema, Set<String> keys, StoredBlueprint stored, long count, Journal.Section journal) {
+        String blueprint = schema.key();
+        Set<String> wanted =
+                keys.stream().flatMap(key -> candidates(key, journal)).collect(Collectors.toSet());
+        Set<String> existing = existing(wanted, schema, stored, count);
         for (String key : keys) {
             candidates(key, journal).filter(existing::contains).findFirst().ifPresent(id -> put(blueprint, key, id));
         }
@@ -39,22 +41,21 @@ final class IdMap {
         return Stream.concat(journal.id(key).stream(), Stream.of(key));
     }
 
-    private static Set<String> existing(Set<String> wanted, Entities<Map<String, Object>> entities) {
-        if (wanted.isEmpty()) {
-            return new HashSet<>();
-        } else if (entities.count() > (long) wanted.size() * LISTED_PER_LOOK_UP) {
-            return wanted.stream().filter(id -> exists(id, entities)).collect(Collectors.toSet());
+    private static Set<String> existing(Set<String> wanted, Schema schema, StoredBlueprint stored, long count) {
+        if (wanted.isEmpty() || count == 0) {
+            return Set.of();
         }
-        try (Stream<Entity<Map<String, Object>>> all = entities.stream()) {
-            return all.map(Entity::id).filter(wanted::contains).collect(Collectors.toSet());
+        if (count <= (long) wanted.size() * LISTED_PER_LOOK_UP
+                && schema.obstacleToListing().isEmpty()) {
+            Set<String> listed = new HashSet<>();
+            try (Stream<ObjectNode> all = stored.entities()) {
+                all.forEach(entity -> listed.add(entity.path("identifier").asText()));
+            }
+            // Whatever a short list lacks would be created a second time.
+            if (listed.size() >= count) {
+                return listed;
+            }
         }
-    }
-
-    private static boolean exists(String id, Entities<?> entities) {
-        try {
-            return entities.find(id).isPresent();
-        } catch (QelosArgumentException noEntityHasSuchAnId) {
-            return false;
-        }
+        return wanted.stream().filter(id -> stored.find(id).isPresent()).collect(Collectors.toSet());
     }
 }

@@ -24,10 +24,15 @@ final class Inventory {
     Inventory(Source source, List<Schema> schemas, Report report) {
         for (Schema schema : schemas) {
             Set<String> unknown = new TreeSet<>();
+            Set<String> single = new TreeSet<>();
             source.forEach(schema.key(), row -> {
                 add(schema, row);
+                single.addAll(row.singleValuesForLists(schema));
                 row.properties().fieldNames().forEachRemaining(unknown::add);
             });
+            if (!single.isEmpty()) {
+                report.warn(schema.key() + ": single values of the lists " + single + " become lists of one");
+            }
             unknown.removeIf(schema.properties()::has);
             if (!unknown.isEmpty()) {
                 report.warn("Qelos will drop " + unknown + ", which the blueprint \"" + schema.key() + "\" lacks");

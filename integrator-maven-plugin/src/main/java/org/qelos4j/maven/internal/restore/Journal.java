@@ -48,6 +48,16 @@ final class Journal implements AutoCloseable {
         return section("workspaces");
     }
 
+    /** By blueprint, the rules that are held back until its entities are written. */
+    Section rules() {
+        return section("rules");
+    }
+
+    /** The members that a new workspace lacks, because their users could not be created. */
+    Section members() {
+        return section("members");
+    }
+
     Section entities(String blueprint) {
         return section("entities/" + blueprint);
     }
@@ -77,13 +87,13 @@ final class Journal implements AutoCloseable {
         }
         String section = Json.text(line, "in");
         String key = Json.text(line, "key");
-        if (section == null || key == null || !(line.has("creating") || line.has("id"))) {
+        if (section == null || key == null || !(line.path("creating").isObject() || line.has("id"))) {
             throw damaged(place);
         }
         section(section).remember(key, line);
     }
 
-    /** The workspaces, or the entities of one blueprint, by their keys in the dump. */
+    /** One kind of thing, such as the entities of one blueprint, by their keys in the dump. */
     final class Section {
         private final String name;
         private final Map<String, String> ids = new HashMap<>();

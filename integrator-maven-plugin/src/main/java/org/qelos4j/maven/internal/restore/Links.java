@@ -23,8 +23,11 @@ record Links(ObjectNode properties, List<Missing> missing) {
 
     static Links of(Schema schema, Row row, IdMap ids) {
         Links links = new Links(row.properties().deepCopy(), new ArrayList<>());
-        // Qelos refuses such a null. Left out, it means the same to a first restore and to a second.
+        // Qelos would refuse such a null, or store a value for it.
         links.properties.properties().removeIf(one -> one.getValue().isNull() && !schema.acceptsNull(one.getKey()));
+        for (String property : row.singleValuesForLists(schema)) {
+            links.properties.putArray(property).add(row.properties().get(property));
+        }
         schema.relations().forEach((property, target) -> links.remap(property, target, ids));
         return links;
     }
@@ -39,6 +42,12 @@ record Links(ObjectNode properties, List<Missing> missing) {
                 } else {
                     remapped.add(item);
                 }
+            }
+            // Qelos refuses an empty list for a relation, and takes null to mean the same.
+            if (value.isEmpty()) {
+                properties.putNull(property);
+            } else if (remapped.isEmpty()) {
+                properties.remove(property);
             }
         } else if (Row.isId(value)) {
             find(property, target, value.textValue(), ids)

@@ -1,11 +1,14 @@
 package org.qelos4j.maven.internal.restore;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.qelos4j.maven.internal.Connection;
 import org.qelos4j.maven.internal.Report;
 import org.qelos4j.maven.internal.Selection;
 import org.qelos4j.maven.internal.file.DumpFolder;
-import org.qelos4j.maven.internal.file.Schema;
+import org.qelos4j.maven.internal.stored.Api;
+import org.qelos4j.maven.internal.stored.StoredBlueprint;
+import org.qelos4j.sdk.QelosNotFoundException;
 import org.qelos4j.sdk.QelosSdk;
 
 /** The {@code restore} goal. It reads and checks everything before its first write. */
@@ -30,7 +33,7 @@ public final class Restore {
         }
         Schemas schemas = new Schemas(sdk, source, List.of(dump.blueprints(), options.blueprints()), report);
         Inventory inventory = new Inventory(source, schemas.inOrder(), report);
-        Users users = new Users(sdk, dump.users());
+        Users users = new Users(sdk, dump.users(), report);
         DumpedWorkspaces dumpedWorkspaces = new DumpedWorkspaces(dump);
 
         try (Journal journal = Journal.open(dump.journals(), connection.target(), options.dryRun())) {
@@ -39,17 +42,22 @@ public final class Restore {
 
             report.info(
                     (options.dryRun() ? "Dry run of " : "Restoring ") + dump.root() + " into " + connection.target());
-            Destination destination =
-                    options.dryRun() ? new Destination.Nowhere() : prepareQelos(schemas, users, workspaces, journal);
             Tally tally = new Tally(report);
-            new EntityPasses(source, inventory, ids, destination, tally, report).run(schemas.inOrder());
-            if (options.replace() && !options.dryRun()) {
-                new Replacement(sdk, source, ids, tally, report).run();
+            Consumer<Destination> writeEntities =
+                    destination -> new EntityPasses(source, schemas, inventory, ids, destination, tally, report).run();
+            String created;
+            if (options.dryRun()) {
+                writeEntities.accept(new Destination.Nowhere());
+                created = "Nothing was written. A restore would end with: "
+                        + created(schemas.missing().size(), users.missing(), workspaces.missing());
+            } else {
+                created = write(schemas, users, workspaces, journal, tally, writeEntities);
+                if (options.replace()) {
+                    new Replacement(sdk, source, schemas, ids, tally, report).run();
+                }
             }
 
-            report.info((options.dryRun() ? "Nothing was written. A restore would end with: " : "")
-                    + "Created " + schemas.missing().size() + " blueprints, " + users.missing() + " users and "
-                    + workspaces.missing() + " workspaces. Entities: " + tally.counts() + ".");
+            report.info(created + " Entities: " + tally.counts() + ".");
             if (tally.anyFailed()) {
                 throw tally.failure(options.dryRun() ? "A restore would be incomplete." : "The restore is incomplete.");
             }
@@ -76,29 +84,52 @@ public final class Restore {
     }
 
     private IdMap findEntities(Schemas schemas, Inventory inventory, Journal journal) {
-        for (Schema schema : schemas.inOrder()) {
-            String key = schema.key();
-            if (schemas.isInQelos(key)) {
-                new Creations(sdk.entities(key), schema, journal.entities(key)).recover(inventory.keys(key), report);
-            }
-        }
         IdMap ids = new IdMap();
-        inventory.mentioned().forEach((blueprint, keys) -> {
-            if (schemas.isInQelos(blueprint)) {
-                ids.load(blueprint, keys, sdk.entities(blueprint), journal.entities(blueprint));
-            }
-        });
+        inventory
+                .mentioned()
+                .forEach((blueprint, keys) -> schemas.inQelos(blueprint).ifPresent(schema -> {
+                    StoredBlueprint stored = StoredBlueprint.of(sdk, schema);
+                    long count;
+                    try {
+                        count = options.dryRun() ? stored.count() : stored.refreshedCount();
+                    } catch (QelosNotFoundException rememberedAsMissing) {
+                        return;
+                    }
+                    Journal.Section section = journal.entities(blueprint);
+                    if (!inventory.keys(blueprint).isEmpty()) {
+                        new Creations(stored, schema, section).recover(inventory.keys(blueprint), report);
+                    }
+                    ids.load(schema, keys, stored, count, section);
+                }));
         return ids;
     }
 
-    private Destination prepareQelos(Schemas schemas, Users users, Workspaces workspaces, Journal journal) {
-        schemas.createMissing();
-        users.createMissing(connection.newUserPassword());
-        if (users.missing() > 0 && connection.newUserPassword().isEmpty()) {
-            report.warn("The " + users.missing() + " new users have random passwords that nobody knows."
-                    + " An admin can set theirs in Qelos, and QELOS_NEW_USER_PASSWORD sets one at creation");
+    /** Returns what it created besides entities. */
+    private String write(
+            Schemas schemas,
+            Users users,
+            Workspaces workspaces,
+            Journal journal,
+            Tally tally,
+            Consumer<Destination> writeEntities) {
+        NewBlueprints blueprints = new NewBlueprints(sdk, schemas, journal.rules(), tally, report);
+        try {
+            int newBlueprints = blueprints.create();
+            int newUsers = users.createMissing(connection.newUserPassword(), tally);
+            if (newUsers > 0 && connection.newUserPassword().isEmpty()) {
+                report.warn("The " + newUsers + " new users have random passwords that nobody knows."
+                        + " An admin can set theirs in Qelos, and QELOS_NEW_USER_PASSWORD sets one at creation");
+            }
+            int newWorkspaces =
+                    workspaces.createMissing(new NewWorkspaces(new Api(sdk), users, journal, tally, report));
+            writeEntities.accept(new QelosDestination(connection, schemas, journal, users, workspaces, report));
+            return created(newBlueprints, newUsers, newWorkspaces);
+        } finally {
+            blueprints.complete();
         }
-        workspaces.createMissing(users);
-        return new Destination.Qelos(sdk, journal, users, workspaces);
+    }
+
+    private static String created(int blueprints, int users, int workspaces) {
+        return "Created " + blueprints + " blueprints, " + users + " users and " + workspaces + " workspaces.";
     }
 }

@@ -1,7 +1,5 @@
 package org.qelos4j.maven.internal.restore;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,20 +12,18 @@ import java.util.TreeMap;
 import org.qelos4j.maven.internal.GoalFailure;
 import org.qelos4j.maven.internal.Report;
 import org.qelos4j.maven.internal.file.BlueprintFiles;
-import org.qelos4j.maven.internal.file.Json;
 import org.qelos4j.maven.internal.file.Schema;
-import org.qelos4j.sdk.QelosException;
+import org.qelos4j.maven.internal.stored.Api;
 import org.qelos4j.sdk.QelosSdk;
 
 /** The blueprints to restore into: Qelos's own, and from files those that it lacks. */
 final class Schemas {
-    private final QelosSdk sdk;
     private final Map<String, Schema> inQelos = new HashMap<>();
     private final List<Schema> ordered = new ArrayList<>();
+    private final Set<String> failed = new HashSet<>();
 
     Schemas(QelosSdk sdk, Source source, List<Path> folders, Report report) {
-        this.sdk = sdk;
-        sdk.blueprints().list().forEach(blueprint -> inQelos.put(blueprint.key(), Schema.of(blueprint)));
+        new Api(sdk).blueprints().forEach(schema -> inQelos.put(schema.key(), schema));
         Map<String, Schema> known = new HashMap<>(inQelos);
         for (Path folder : folders) {
             if (!known.keySet().containsAll(source.blueprints())) {
@@ -56,28 +52,34 @@ final class Schemas {
         return ordered;
     }
 
-    boolean isInQelos(String key) {
-        return inQelos.containsKey(key);
+    /** A blueprint that Qelos had before this run. */
+    Optional<Schema> inQelos(String key) {
+        return Optional.ofNullable(inQelos.get(key));
     }
 
     List<Schema> missing() {
-        return ordered.stream().filter(schema -> !isInQelos(schema.key())).toList();
+        return ordered.stream()
+                .filter(schema -> !inQelos.containsKey(schema.key()))
+                .toList();
     }
 
-    void createMissing() {
-        for (Schema schema : missing()) {
-            JsonNode definition = schema.definition().deepCopy();
-            for (JsonNode relation : definition.path("relations")) {
-                if (relation instanceof ObjectNode fields) {
-                    fields.remove("_id");
-                }
-            }
-            try {
-                Patience.call(() -> sdk.blueprints().create(Json.map(definition)));
-            } catch (QelosException e) {
-                throw new GoalFailure("Cannot create the blueprint \"" + schema.key() + "\". " + e.getMessage(), e);
-            }
-        }
+    void markFailed(Schema schema) {
+        failed.add(schema.key());
+    }
+
+    /** Whether it could not be created. */
+    boolean hasFailed(Schema schema) {
+        return failed.contains(schema.key());
+    }
+
+    /** The required relations whose targets may have to be written later than the entity itself. */
+    List<String> requiredInCycle(Schema schema) {
+        List<String> keys = ordered.stream().map(Schema::key).toList();
+        return schema.relations().entrySet().stream()
+                .filter(relation -> keys.indexOf(relation.getValue()) >= keys.indexOf(schema.key()))
+                .map(Map.Entry::getKey)
+                .filter(schema::isRequired)
+                .toList();
     }
 
     /** A cycle is broken at an optional relation if it has one, since that can be left out for a while. */
@@ -99,7 +101,7 @@ final class Schemas {
 
     private static Optional<Schema> awaited(Schema schema, Map<String, Schema> waiting, boolean requiredOnly) {
         return schema.relations().entrySet().stream()
-                .filter(relation -> !requiredOnly || schema.needsValue(relation.getKey()))
+                .filter(relation -> !requiredOnly || schema.isRequired(relation.getKey()))
                 .map(Map.Entry::getValue)
                 .filter(target -> !target.equals(schema.key()))
                 .flatMap(target -> Optional.ofNullable(waiting.get(target)).stream())

@@ -10,20 +10,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.qelos4j.maven.internal.GoalFailure;
 import org.qelos4j.maven.internal.Names;
+import org.qelos4j.maven.internal.Report;
 import org.qelos4j.maven.internal.file.Json;
-import org.qelos4j.model.QelosUser;
-import org.qelos4j.sdk.QelosException;
+import org.qelos4j.maven.internal.stored.Api;
+import org.qelos4j.sdk.QelosArgumentException;
 import org.qelos4j.sdk.QelosSdk;
 
 /** Finds the user that a dump means by a username or id, and creates those that Qelos lacks. */
 final class Users {
     private static final List<String> FIELDS = List.of(
-            "username", "email", "phone", "fullName", "firstName", "lastName", "birthDate", "profileImage", "roles");
+            "username",
+            "email",
+            "phone",
+            "fullName",
+            "firstName",
+            "lastName",
+            "birthDate",
+            "profileImage",
+            "roles",
+            "emailVerified",
+            "socialLogins",
+            "metadata");
     private static final SecureRandom RANDOM = new SecureRandom();
 
-    private final QelosSdk sdk;
+    private final Api api;
     private final Path file;
 
     /** Qelos's ids, by username and by themselves. */
@@ -34,22 +45,25 @@ final class Users {
 
     private final Map<String, ObjectNode> missing = new LinkedHashMap<>();
 
-    Users(QelosSdk sdk, Path file) {
-        this.sdk = sdk;
+    Users(QelosSdk sdk, Path file, Report report) {
+        this.api = new Api(sdk);
         this.file = file;
         for (ObjectNode user : Json.readObjectsIfPresent(file)) {
-            if (Json.text(user, "username") != null) {
+            if (username(user).isEmpty()) {
+                report.warn(file + ": skipping the user " + user.path("_id") + ", who has no username or email");
+            } else {
                 dumped.put(username(user), user);
                 dumped.putIfAbsent(Names.user(username(user)), user);
                 dumped.put(user.path("_id").asText(username(user)), user);
             }
         }
-        for (QelosUser user : sdk.admin().users()) {
-            ids.put(user.id(), user.id());
-            user.username().ifPresent(name -> {
-                ids.put(name, user.id());
-                ids.putIfAbsent(Names.user(name), user.id());
-            });
+        for (ObjectNode user : api.users()) {
+            String id = user.path("_id").asText();
+            ids.put(id, id);
+            if (!username(user).isEmpty()) {
+                ids.put(username(user), id);
+                ids.putIfAbsent(Names.user(username(user)), id);
+            }
         }
     }
 
@@ -73,27 +87,66 @@ final class Users {
         return missing.size();
     }
 
-    void createMissing(Optional<String> sharedPassword) {
+    /** Returns how many it created. */
+    int createMissing(Optional<String> sharedPassword, Tally tally) {
+        Map<String, ObjectNode> created = new LinkedHashMap<>();
         missing.forEach((username, user) -> {
             String password = sharedPassword.orElseGet(Users::randomPassword);
-            Map<String, Object> fields = Json.map(Json.pick(user, FIELDS).put("password", password));
-            try {
-                ids.put(
-                        username,
-                        Patience.call(() -> sdk.admin().createUser(fields)).id());
-            } catch (QelosException e) {
-                // Without the cause, since a refusal can quote the password.
-                throw new GoalFailure(file + ": cannot create the user \"" + username + "\". "
-                        + String.valueOf(e.getMessage()).replace(password, "[redacted]"));
-            }
+            ObjectNode fields = Json.pick(user, FIELDS).put("username", username);
+            ObjectNode body = fields.deepCopy().put("password", password);
+            tally.attempt(
+                    () -> {
+                        String id = Patience.call(() -> api.send("POST", "/api/users", body))
+                                .path("_id")
+                                .asText();
+                        ids.put(username, id);
+                        created.put(id, fields);
+                    },
+                    // A refusal can quote the password.
+                    e -> tally.problem(file + ": cannot create the user \"" + username + "\". "
+                            + String.valueOf(e.getMessage()).replace(password, "[redacted]")));
         });
+        if (!created.isEmpty()) {
+            tally.attempt(
+                    () -> compare(created, tally),
+                    e -> tally.problem("cannot check what Qelos stored of the new users. " + e.getMessage()));
+        }
+        return created.size();
     }
 
+    /** The reply to a creation has only a few of the fields. */
+    private void compare(Map<String, ObjectNode> sent, Tally tally) {
+        for (ObjectNode stored : api.users()) {
+            ObjectNode fields = sent.get(stored.path("_id").asText());
+            if (fields == null) {
+                continue;
+            }
+            ObjectNode meant = fields.deepCopy();
+            // Letter case does not tell two users apart, and Qelos lowers it.
+            for (String name : List.of("username", "email")) {
+                if (Names.user(meant.path(name).asText())
+                        .equals(Names.user(stored.path(name).asText()))) {
+                    meant.remove(name);
+                }
+            }
+            List<String> differences = Differences.ofFields(meant, stored);
+            if (!differences.isEmpty()) {
+                tally.problem(file + ": Qelos created the user \"" + username(fields) + "\", but "
+                        + String.join("; ", differences));
+            }
+        }
+    }
+
+    /** Qelos's id for a user, or a deleted owner's own id. It throws for one who could not be created. */
     String id(String reference) {
-        return find(reference).orElse(reference);
+        Optional<String> id = find(reference);
+        if (id.isEmpty() && inDump(reference) != null) {
+            throw new QelosArgumentException("its user \"" + reference + "\" could not be created");
+        }
+        return id.orElse(reference);
     }
 
-    private Optional<String> find(String reference) {
+    Optional<String> find(String reference) {
         ObjectNode user = inDump(reference);
         String name = user == null ? reference : username(user);
         return Optional.ofNullable(ids.get(name))
@@ -107,8 +160,10 @@ final class Users {
         return dumped.getOrDefault(reference, dumped.get(Names.user(reference)));
     }
 
+    /** An old account may have only an email address, which Qelos then takes as its username. */
     private static String username(ObjectNode user) {
-        return user.path("username").asText();
+        String username = Json.text(user, "username");
+        return username == null ? user.path("email").asText("") : username;
     }
 
     private static String randomPassword() {

@@ -1,5 +1,6 @@
 package org.qelos4j.maven.internal.restore;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,19 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.qelos4j.maven.internal.GoalFailure;
 import org.qelos4j.maven.internal.Names;
-import org.qelos4j.maven.internal.file.Json;
 import org.qelos4j.maven.internal.restore.DumpedWorkspaces.Entry;
-import org.qelos4j.model.Workspace;
-import org.qelos4j.sdk.QelosException;
+import org.qelos4j.maven.internal.stored.Api;
+import org.qelos4j.sdk.QelosArgumentException;
 import org.qelos4j.sdk.QelosSdk;
 
 /** Finds the workspace that a dump means by a name or id, and creates those that Qelos lacks. It never guesses. */
 final class Workspaces {
-    private final QelosSdk sdk;
     private final DumpedWorkspaces dumped;
-    private final Journal.Section journal;
     private final Problems problems;
     private final Set<String> idsInQelos = new HashSet<>();
     private final Map<String, List<String>> namesInQelos = new HashMap<>();
@@ -33,15 +30,14 @@ final class Workspaces {
     private final Map<String, Map<String, List<String>>> members = new HashMap<>();
 
     Workspaces(QelosSdk sdk, DumpedWorkspaces dumped, Journal.Section journal, Problems problems) {
-        this.sdk = sdk;
         this.dumped = dumped;
-        this.journal = journal;
         this.problems = problems;
-        for (Workspace workspace : sdk.admin().workspaces()) {
-            idsInQelos.add(workspace.id());
+        for (ObjectNode workspace : new Api(sdk).workspaces()) {
+            String id = workspace.path("_id").asText();
+            idsInQelos.add(id);
             namesInQelos
-                    .computeIfAbsent(Names.workspace(workspace.name()), first -> new ArrayList<>())
-                    .add(workspace.id());
+                    .computeIfAbsent(Names.workspace(workspace.path("name").asText("")), first -> new ArrayList<>())
+                    .add(id);
         }
         for (Entry entry : dumped.all()) {
             Stream.concat(journal.id(entry.key()).stream(), Stream.of(entry.key()))
@@ -118,30 +114,28 @@ final class Workspaces {
         return missing.size();
     }
 
-    void createMissing(Users users) {
+    /** Returns how many it created. */
+    int createMissing(NewWorkspaces creator) {
         for (Entry entry : missing.values()) {
-            Map<String, List<String>> roles = new LinkedHashMap<>();
-            members.getOrDefault(entry.key(), Map.of()).forEach((user, held) -> roles.put(users.id(user), held));
-            journal.announce(entry.key(), Json.object());
-            try {
-                String id = Patience.call(() -> sdk.admin().createWorkspace(Json.map(entry.fields()), roles))
-                        .id();
-                journal.settle(entry.key(), id);
-                claim(entry, id);
-            } catch (QelosException e) {
-                throw new GoalFailure(
-                        dumped.file() + ": cannot create the workspace \"" + entry.name() + "\". " + e.getMessage(), e);
-            }
+            creator.create(entry, members.getOrDefault(entry.key(), Map.of())).ifPresent(id -> claim(entry, id));
         }
+        creator.addLateMembers(ids);
+        return (int) missing.keySet().stream().filter(ids::containsKey).count();
     }
 
+    /** Qelos's id for a workspace, or a deleted one's own id. It throws for one that could not be created. */
     String id(String reference) {
         List<Entry> meant = dumped.meantBy(reference);
-        return meant.isEmpty()
-                ? namesInQelos
-                        .getOrDefault(Names.workspace(reference), List.of(reference))
-                        .get(0)
-                : ids.getOrDefault(meant.get(0).key(), reference);
+        if (meant.isEmpty()) {
+            return namesInQelos
+                    .getOrDefault(Names.workspace(reference), List.of(reference))
+                    .get(0);
+        }
+        String id = ids.get(meant.get(0).key());
+        if (id == null) {
+            throw new QelosArgumentException("its workspace \"" + reference + "\" could not be created");
+        }
+        return id;
     }
 
     private void claim(Entry entry, String id) {
