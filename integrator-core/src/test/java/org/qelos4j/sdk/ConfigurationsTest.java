@@ -24,7 +24,10 @@ class ConfigurationsTest extends Behaviour {
     }
 
     private void add(boolean isPublic) {
-        tenant.asAdmin().post("/api/configurations", Map.of("key", key, "public", isPublic, "metadata", Map.of("seats", 5, "projects", 2)));
+        tenant.asAdmin()
+                .post(
+                        "/api/configurations",
+                        Map.of("key", key, "public", isPublic, "metadata", Map.of("seats", 5, "projects", 2)));
     }
 
     private JsonNode stored() {
@@ -36,10 +39,11 @@ class ConfigurationsTest extends Behaviour {
         record Limits(int seats, int projects) {}
         add(true);
         assertThat(guests.find(key, Limits.class)).contains(new Limits(5, 2));
-        configurations.update(key, Map.of("seats", 9, "rate", new BigDecimal("1.50"), "rows", List.of(Map.of())));
+        configurations.update(
+                key, Map.of("seats", 9, "rate", new BigDecimal("1.50"), "rows", List.of(Map.of("a", Map.of()))));
         assertThat(guests.find(key, Limits.class)).contains(new Limits(9, 2));
         configurations.update(key, Collections.singletonMap("seats", null));
-        assertThat(stored()).isEqualTo(json("{'seats':null,'projects':2,'rate':1.5,'rows':[{}]}"));
+        assertThat(stored()).isEqualTo(json("{'seats':null,'projects':2,'rate':1.5,'rows':[{'a':{}}]}"));
         assertThat(guests.app().metadata()).containsKey("language");
         assertThatThrownBy(() -> guests.update(key, Map.of("seats", 1))).isInstanceOf(QelosAccessException.class);
     }
@@ -55,7 +59,8 @@ class ConfigurationsTest extends Behaviour {
 
     @Test
     void aMissingOneIsNotUpdated() {
-        assertThatThrownBy(() -> configurations.update(key, Map.of("seats", 1))).isInstanceOf(QelosNotFoundException.class);
+        assertThatThrownBy(() -> configurations.update(key, Map.of("seats", 1)))
+                .isInstanceOf(QelosNotFoundException.class);
         assertThat(configurations.find(key)).isEmpty();
     }
 
@@ -66,22 +71,24 @@ class ConfigurationsTest extends Behaviour {
                 Map.of("websiteUrls", List.of("example.test")),
                 Map.of("a", Map.of()),
                 Map.of("a", Map.of("b", 1, "c", Map.of())),
-                Map.of("a", List.of(Map.of("b", Map.of()))),
                 Map.of("a", (1L << 53) + 1),
                 Map.of("a", List.of(new BigDecimal("0.12345678901234567890"))),
                 Map.of("a", Double.NaN))) {
-            assertThatThrownBy(() -> configurations.update(key, settings), "%s", settings).isInstanceOf(QelosArgumentException.class);
+            assertThatThrownBy(() -> configurations.update(key, settings), "%s", settings)
+                    .isInstanceOf(QelosArgumentException.class);
         }
-        assertThatThrownBy(() -> configurations.update("app-configuration", Map.of("websiteUrls", List.of()))).isInstanceOf(QelosArgumentException.class);
+        assertThatThrownBy(() -> configurations.update("app-configuration", Map.of("websiteUrls", List.of())))
+                .isInstanceOf(QelosArgumentException.class);
         assertThat(stored()).isEqualTo(json("{'seats':5,'projects':2}"));
     }
 
     @Test
     void qelosAloneDropsThemInSilence() {
         add(true);
-        tenant.asAdmin().put(path, "{'metadata':{'websiteUrls':['a'],'a':{'b':{}},'c':[{'d':{}}],'n':9007199254740993}}");
+        tenant.asAdmin()
+                .put(path, "{'metadata':{'websiteUrls':['a'],'a':{'b':{}},'c':[{'d':{}}],'n':9007199254740993}}");
         assertThat(stored().fieldNames()).toIterable().containsExactlyInAnyOrder("seats", "projects", "c", "n");
-        assertThat(stored().path("c")).isEqualTo(json("[{}]"));
+        assertThat(stored().path("c")).isEqualTo(json("[{'d':{}}]"));
         assertThat(stored().path("n").asLong()).isEqualTo(1L << 53);
     }
 }

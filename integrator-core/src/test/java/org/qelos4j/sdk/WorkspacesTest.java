@@ -51,7 +51,8 @@ class WorkspacesTest extends Team {
         tenant.addMember(cafe, boss, "guest");
         assertThat(bosses.workspaces().activate(cafe).roles()).containsExactly("guest");
         assertThat(bosses.authentication().me().tokenWorkspaceId()).contains(cafe);
-        assertThat(bosses.workspaces().update(cafe, Map.of("name", "Sud")).roles()).containsExactly("guest");
+        assertThat(bosses.workspaces().update(cafe, Map.of("name", "Sud")).roles())
+                .containsExactly("guest");
     }
 
     @Test
@@ -64,7 +65,17 @@ class WorkspacesTest extends Team {
 
     @Test
     void createsWithALogoLabelsAndInvites() {
-        String id = workspaces.create(Map.of("name", "Annex", "logo", "a.png", "labels", List.of("shop"), "invites", List.of(Map.of("email", "Eve@Example.test")))).id();
+        String id = workspaces
+                .create(Map.of(
+                        "name",
+                        "Annex",
+                        "logo",
+                        "a.png",
+                        "labels",
+                        List.of("shop"),
+                        "invites",
+                        List.of(Map.of("email", "Eve@Example.test"))))
+                .id();
         assertThat(stored(id).path("logo").asText()).isEqualTo("a.png");
         assertThat(stored(id).path("labels")).isEqualTo(json("['shop']"));
         assertThat(stored(id).at("/invites/0/email").asText()).isEqualTo("eve@example.test");
@@ -78,15 +89,19 @@ class WorkspacesTest extends Team {
                 with("name", ""),
                 with("name", null),
                 with("name", 5),
+                with("name", Map.of()),
                 with("logo", List.of("a")),
                 with("colour", "red"),
                 with("invites", "eve@example.test"),
                 with("invites", Collections.singletonList(null)),
                 with("invites", List.of(Map.of("email", "eve@example.test", "roles", List.of("admin")))))) {
-            assertThatThrownBy(() -> workspaces.create(fields), "%s", fields).isInstanceOf(QelosArgumentException.class);
-            assertThatThrownBy(() -> workspaces.update(cafe, fields), "%s", fields).isInstanceOf(QelosArgumentException.class);
+            assertThatThrownBy(() -> workspaces.create(fields), "%s", fields)
+                    .isInstanceOf(QelosArgumentException.class);
+            assertThatThrownBy(() -> workspaces.update(cafe, fields), "%s", fields)
+                    .isInstanceOf(QelosArgumentException.class);
         }
-        assertThatThrownBy(() -> workspaces.create(with("labels", List.of("")))).isInstanceOf(QelosArgumentException.class);
+        assertThatThrownBy(() -> workspaces.create(with("labels", List.of(""))))
+                .isInstanceOf(QelosArgumentException.class);
         assertThat(workspaces.list()).hasSize(1);
         assertThat(stored(cafe)).isEqualTo(before);
     }
@@ -116,7 +131,8 @@ class WorkspacesTest extends Team {
     void aWorkspacesOwnMapCanBeEditedAndSentBack() {
         tenant.addMember(cafe, bob, "guest");
         tenant.asAdmin().put(path(cafe), "{'labels':['gold'],'invites':[{'phone':'123'}]}");
-        Map<String, Object> fields = new HashMap<>(workspaces.find(cafe).orElseThrow().toMap());
+        Map<String, Object> fields =
+                new HashMap<>(workspaces.find(cafe).orElseThrow().toMap());
         fields.put("name", "Café Sud");
         assertThat(workspaces.update(cafe, fields).name()).isEqualTo("Café Sud");
         assertThat(stored(cafe).path("name").asText()).isEqualTo("Café Sud");
@@ -145,7 +161,8 @@ class WorkspacesTest extends Team {
             assertThatThrownBy(() -> workspaces.activate(id)).isInstanceOf(QelosNotFoundException.class);
             assertThatThrownBy(() -> sdk.invites().accept(id)).isInstanceOf(QelosNotFoundException.class);
             assertThatThrownBy(() -> workspaces.removeMember(cafe, id)).isInstanceOf(QelosNotFoundException.class);
-            assertThatThrownBy(() -> workspaces.setMemberRoles(cafe, id, List.of("a"))).isInstanceOf(QelosNotFoundException.class);
+            assertThatThrownBy(() -> workspaces.setMemberRoles(cafe, id, List.of("a")))
+                    .isInstanceOf(QelosNotFoundException.class);
         }
         assertThatThrownBy(() -> workspaces.find("all")).isInstanceOf(QelosArgumentException.class);
     }
@@ -153,7 +170,8 @@ class WorkspacesTest extends Team {
     @Test
     void actingAsAStrangerReachesNothing() {
         JsonNode before = stored(cafe);
-        assertThat(tenant.asAdmin().with("x-impersonate-user", bob.id()).get(path(cafe))).isEqualTo(before);
+        assertThat(tenant.asAdmin().with("x-impersonate-user", bob.id()).get(path(cafe)))
+                .isEqualTo(before);
         for (QelosSdk bobs : List.of(as(bob), root.admin().actingAs(bob.id()))) {
             assertThat(bobs.workspaces().find(cafe)).isEmpty();
             for (ThrowingCallable call : callsThatManage(bobs, cafe)) {
@@ -168,7 +186,8 @@ class WorkspacesTest extends Team {
         tenant.addMember(cafe, bob, "guest");
         JsonNode before = stored(cafe);
         QelosSdk acting = root.admin().actingAs(bob.id(), cafe);
-        assertThat(acting.workspaces().find(cafe)).isEqualTo(as(bob).workspaces().find(cafe));
+        assertThat(acting.workspaces().find(cafe))
+                .isEqualTo(as(bob).workspaces().find(cafe));
         for (QelosSdk bobs : List.of(as(bob), acting)) {
             for (ThrowingCallable call : callsThatManage(bobs, cafe)) {
                 assertThatThrownBy(call).isInstanceOf(QelosAccessException.class);

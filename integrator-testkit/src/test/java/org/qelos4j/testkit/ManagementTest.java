@@ -78,10 +78,11 @@ class ManagementTest extends StandInTest {
         ok(send(asBob, "POST", "/api/blueprints/notes/entities", "{}"));
         assertThat(notes.entities().get(0).userId()).contains(bob.id());
         assertThat(notes.entities().get(0).workspaceId()).contains(acme.id());
-        assertThat(get(asBob, "/api/users").status()).isEqualTo(401);
+        assertThat(each(read(asBob, "/api/workspaces/all"), "name")).containsExactly("Acme");
+        assertThat(send(asBob, "PUT", "/api/blueprints/notes", "{}").status()).isEqualTo(401);
         assertThat(get(Map.of("x-api-key", admin.apiToken(), "x-impersonate-user", "nobody"), "/api/me")
                         .status())
-                .isEqualTo(403);
+                .isEqualTo(500);
     }
 
     @Test
@@ -94,14 +95,14 @@ class ManagementTest extends StandInTest {
                         .asText())
                 .isEqualTo("notes");
         assertThat(send(as(ada), "PUT", path, "{'name':'N'}").status()).isEqualTo(401);
-        assertThat(send(as(admin), "PUT", path, "{'name':'N','properties':{'a':{'type':'colour'}}}")
+        assertThat(send(as(admin), "PUT", path, "{'name':'N','permissionScope':'world'}")
                         .status())
                 .isEqualTo(400);
         assertThat(read(as(ada), path).path("name").asText()).isEqualTo("notes");
         ok(send(as(admin), "PUT", path, "{'name':'N'}"));
         assertThat(read(as(ada), path).path("name").asText()).isEqualTo("N");
         ok(send(as(admin), "DELETE", path, ""));
-        assertThat(get(as(ada), path).status()).isEqualTo(404);
+        assertThat(read(as(ada), path).isNull()).isTrue();
     }
 
     @Test
@@ -132,14 +133,20 @@ class ManagementTest extends StandInTest {
 
     @Test
     void callsThatWouldStopAServiceGive504AndAreKept() throws IOException {
-        assertThat(send(as(admin), "PUT", "/api/configurations/none", "{'metadata':{}}").status()).isEqualTo(504);
+        assertThat(send(as(admin), "PUT", "/api/configurations/none", "{'metadata':{}}")
+                        .status())
+                .isEqualTo(504);
         assertThat(qelos.takeCrashes()).singleElement().asString().contains("content", "does not exist");
 
-        assertThat(send(as(ada), "POST", "/api/workspaces", "{'name':'A','invites':null}").status()).isEqualTo(504);
+        assertThat(send(as(ada), "POST", "/api/workspaces", "{'name':'A','invites':null}")
+                        .status())
+                .isEqualTo(504);
         assertThat(qelos.takeCrashes()).singleElement().asString().contains("auth", "invites");
 
         qelos.configuration("workspace-configuration", Map.of("allowNonLabeledWorkspaces", false));
-        assertThat(send(as(ada), "POST", "/api/workspaces", "{'name':'A','labels':['x']}").status()).isEqualTo(504);
+        assertThat(send(as(ada), "POST", "/api/workspaces", "{'name':'A','labels':['x']}")
+                        .status())
+                .isEqualTo(504);
         assertThat(qelos.takeCrashes()).singleElement().asString().contains("auth", "labels");
     }
 
@@ -147,10 +154,19 @@ class ManagementTest extends StandInTest {
     void theTenantSaysWhoMakesWorkspacesAndWithWhichLabels() throws IOException {
         qelos.configuration(
                 "workspace-configuration",
-                Map.of("creationPrivilegedRoles", List.of("admin"), "labels", List.of(Map.of("value", List.of("shop")))));
-        assertThat(send(as(ada), "POST", "/api/workspaces", "{'name':'A','labels':['shop']}").status()).isEqualTo(403);
-        assertThat(send(as(admin), "POST", "/api/workspaces", "{'name':'A'}").status()).isEqualTo(400);
-        assertThat(send(as(admin), "POST", "/api/workspaces", "{'name':'A','labels':['a','b']}").status()).isEqualTo(400);
+                Map.of(
+                        "creationPrivilegedRoles",
+                        List.of("admin"),
+                        "labels",
+                        List.of(Map.of("value", List.of("shop")))));
+        assertThat(send(as(ada), "POST", "/api/workspaces", "{'name':'A','labels':['shop']}")
+                        .status())
+                .isEqualTo(403);
+        assertThat(send(as(admin), "POST", "/api/workspaces", "{'name':'A'}").status())
+                .isEqualTo(400);
+        assertThat(send(as(admin), "POST", "/api/workspaces", "{'name':'A','labels':['a','b']}")
+                        .status())
+                .isEqualTo(400);
         ok(send(as(admin), "POST", "/api/workspaces", "{'name':'A','labels':['shop']}"));
     }
 

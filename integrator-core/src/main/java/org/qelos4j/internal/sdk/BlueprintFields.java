@@ -54,7 +54,9 @@ final class BlueprintFields {
             }
         });
         Fields.requireKnown(
-                "a blueprint's dispatchers", Json.object(body.get("dispatchers")), List.of("create", "update", "delete"));
+                "a blueprint's dispatchers",
+                Json.object(body.get("dispatchers")),
+                List.of("create", "update", "delete"));
         body.computeIfPresent("properties", (name, properties) -> properties(properties));
         body.forEach(Fields::requireExactNumbers);
         return body;
@@ -100,9 +102,7 @@ final class BlueprintFields {
 
     /** Elsewhere in a JSON Schema, an empty object mostly says the same as none. */
     private static boolean hasEmptyProperty(@Nullable Object schema) {
-        if (schema instanceof List<?> items) {
-            return items.stream().anyMatch(BlueprintFields::hasEmptyProperty);
-        }
+
         Map<String, @Nullable Object> keywords = Json.object(schema);
         return Json.object(keywords.get("properties")).values().stream().anyMatch(Fields::isHollow)
                 || keywords.values().stream().anyMatch(BlueprintFields::hasEmptyProperty);

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.qelos4j.internal.json.Json;
 import org.qelos4j.internal.sdk.mapping.Mapping;
 import org.qelos4j.internal.transport.Call;
 import org.qelos4j.internal.transport.Deadline;
@@ -66,16 +67,8 @@ final class DefaultConfigurations implements Configurations {
             throw new QelosArgumentException(
                     "Qelos would drop the empty object in \"" + name + "\". Send null, or leave it out");
         }
-        refuseEmptyObjectsInside(name, value);
-    }
-
-    /** An item of a list is kept even if it is empty. */
-    private static void refuseEmptyObjectsInside(String name, @Nullable Object value) {
-        if (value instanceof Map<?, ?> map) {
-            map.forEach((key, inner) -> refuseEmptyObjects(name + "." + key, inner));
-        } else if (value instanceof List<?> items) {
-            items.forEach(item -> refuseEmptyObjectsInside(name, item));
-        }
+        // Whatever is inside a list is kept.
+        Json.object(value).forEach((key, inner) -> refuseEmptyObjects(name + "." + key, inner));
     }
 
     private static void checkHosts(Configuration current, @Nullable Object hosts) {

@@ -58,7 +58,9 @@ final class Fields {
         if (!(value instanceof List<?> items)) {
             throw new QelosArgumentException(what + " have to be a list");
         }
-        return items.stream().map(item -> text("Each of " + decapitalized(what), item)).toList();
+        return items.stream()
+                .map(item -> text("Each of " + decapitalized(what), item))
+                .toList();
     }
 
     static List<Map<String, @Nullable Object>> objects(String what, @Nullable Object value) {
@@ -107,7 +109,7 @@ final class Fields {
     }
 
     /** Whether a stored value says all that the sent one does. Qelos may add defaults, and leave out what is empty. */
-    static boolean holds(@Nullable Object stored, @Nullable Object sent) {
+    private static boolean holds(@Nullable Object stored, @Nullable Object sent) {
         if (sent instanceof Map<?, ?> map) {
             return map.entrySet().stream()
                     .allMatch(field -> "_id".equals(field.getKey())

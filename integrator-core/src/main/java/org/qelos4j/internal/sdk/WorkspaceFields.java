@@ -30,8 +30,11 @@ final class WorkspaceFields {
             Map<String, ?> changes, Map<String, @Nullable Object> current, WorkspaceAccess access) {
         Map<String, @Nullable Object> body = stored(changes);
         // What is already so needs no privilege, which lets a caller edit a workspace's map and send it all back.
-        body.entrySet().removeIf(field -> Fields.holds(current.get(field.getKey()), field.getValue()));
-        if (body.containsKey("logo") && Objects.requireNonNullElse(body.get("logo"), "").equals("")) {
+        body.entrySet()
+                .removeIf(field -> Objects.requireNonNullElse(current.get(field.getKey()), "")
+                        .equals(Objects.requireNonNullElse(field.getValue(), "")));
+        if (body.containsKey("logo")
+                && Objects.requireNonNullElse(body.get("logo"), "").equals("")) {
             throw new QelosArgumentException("Qelos cannot clear a workspace's logo. Set another one");
         }
         if (body.containsKey("labels")) {

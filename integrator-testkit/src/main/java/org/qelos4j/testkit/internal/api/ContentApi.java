@@ -1,7 +1,6 @@
 package org.qelos4j.testkit.internal.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.qelos4j.testkit.internal.http.Crash;
@@ -78,14 +77,19 @@ public record ContentApi(Tenant tenant) {
 
     private Reply configuration(String key) {
         return Reply.ok(Json.object(
-                "tenant", tenant.id, "key", key, "metadata", Request.found(tenant.configurations.get(key), "configuration")));
+                "tenant",
+                tenant.id,
+                "key",
+                key,
+                "metadata",
+                Request.found(tenant.configurations.get(key), "configuration")));
     }
 
-    /** Qelos drops a field whose value is an empty object, and holds numbers as doubles. */
+    /** Qelos drops an empty object unless it is inside a list, and holds numbers as doubles. */
     private static ObjectNode asStored(JsonNode object) {
         ObjectNode stored = Json.object();
         object.properties().forEach(field -> {
-            JsonNode value = storedValue(field.getValue());
+            JsonNode value = field.getValue().isObject() ? asStored(field.getValue()) : rounded(field.getValue());
             if (!value.isObject() || !value.isEmpty()) {
                 stored.set(field.getKey(), value);
             }
@@ -93,14 +97,17 @@ public record ContentApi(Tenant tenant) {
         return stored;
     }
 
-    private static JsonNode storedValue(JsonNode value) {
-        if (value instanceof ArrayNode items) {
-            return Json.tree(items.valueStream().map(ContentApi::storedValue).toList());
+    private static JsonNode rounded(JsonNode value) {
+        if (value.isArray()) {
+            return Json.tree(value.valueStream().map(ContentApi::rounded).toList());
         }
-        if (value.isIntegralNumber() && Math.abs(value.doubleValue()) >= LARGEST_EXACT) {
-            return Json.tree(value.doubleValue());
+        if (value.isObject()) {
+            ObjectNode copy = Json.object();
+            value.properties().forEach(field -> copy.set(field.getKey(), rounded(field.getValue())));
+            return copy;
         }
-        return value.isObject() ? asStored(value) : value;
+        boolean inexact = value.isIntegralNumber() && Math.abs(value.doubleValue()) >= LARGEST_EXACT;
+        return inexact ? Json.tree(value.doubleValue()) : value;
     }
 
     private static ObjectNode appDefaults() {
