@@ -22,6 +22,11 @@ public interface Session {
     /** Told after every call that was sent. The status is 0 if no answer came. */
     default void called(Call call, int status) {}
 
+    /** Whether Qelos accepted the credential a moment ago, so that a write need not ask again. */
+    default boolean wasJustAccepted() {
+        return false;
+    }
+
     /** Whether Qelos would act in another workspace than the one that the app takes to be active. */
     default boolean actsInAnotherWorkspace() {
         return false;

@@ -29,7 +29,7 @@ record Standing(@Nullable String user, @Nullable String workspace, boolean isAdm
 
     /** For a write, which Qelos would make as a guest's if it no longer accepts the credential. */
     static Standing confirmed(Caller caller, Deadline deadline) {
-        return claimed(caller, deadline).filter(Standing::isGuest).orElseGet(() -> {
+        return claimed(caller, deadline).filter(claimed -> claimed.isGuest() || caller.session().wasJustAccepted()).orElseGet(() -> {
             Call call = Calls.get("/api/me");
             return Calls.one(
                     call,

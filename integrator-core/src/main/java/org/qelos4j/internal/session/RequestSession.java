@@ -192,8 +192,13 @@ public final class RequestSession implements Session {
     }
 
     @Override
+    public boolean wasJustAccepted() {
+        return identity.user().isPresent();
+    }
+
+    @Override
     public boolean actsInAnotherWorkspace() {
-        // With no workspace in the token, Qelos refuses workspace-scoped calls by itself, unless they are an admin's.
+        // With no workspace in the token, workspace-scoped calls get WORKSPACE_REQUIRED, unless they are an admin's.
         Optional<String> tokens = identity.user().flatMap(QelosUser::tokenWorkspaceId);
         return !workspaceChanged
                 && (tokens.isPresent()
