@@ -42,7 +42,7 @@ public final class LambdaCall {
         return body.toString();
     }
 
-    /** Returns the caller's id, or nothing if no valid credential came. */
+    /** Returns the caller's id. It is always there, since a guest gets 401, as from Qelos. */
     public Optional<String> userId() {
         return Optional.ofNullable(caller).map(known -> known.account().id);
     }

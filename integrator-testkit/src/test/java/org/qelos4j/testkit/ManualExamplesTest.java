@@ -70,7 +70,14 @@ class ManualExamplesTest {
         qelos.lambda("greet", call -> Map.of("hello", call.parameter("name").orElse("you")));
 
         assertThat(get(qelos, "/api/plans").join().body()).isEqualTo("[]");
-        assertThat(get(qelos, "/api/webhooks/greet").join().body()).isEqualTo("{\"hello\":\"you\"}");
+        assertThat(get(qelos, "/api/webhooks/greet").join().statusCode()).isEqualTo(401);
+        HttpRequest signedIn = HttpRequest.newBuilder(URI.create(qelos.url() + "/api/webhooks/greet"))
+                .header("Cookie", qelos.addUser("ada@example.test").sessionCookie())
+                .build();
+        assertThat(CLIENT.sendAsync(signedIn, HttpResponse.BodyHandlers.ofString())
+                        .join()
+                        .body())
+                .isEqualTo("{\"hello\":\"you\"}");
     }
 
     private static CompletableFuture<HttpResponse<String>> get(FakeQelos qelos, String path) {

@@ -148,7 +148,7 @@ public final class Tenant implements AutoCloseable {
     private Stream<String> contents() {
         return Stream.of(
                         paths("/api/blueprints", "", "identifier"),
-                        paths("/api/blocks", "", "_id"),
+                        paths("/api/blocks", "?limit=100000", "_id"),
                         paths("/api/workspaces", "/all", "_id"),
                         paths("/api/users", "", "_id"))
                 .flatMap(paths -> paths);

@@ -27,12 +27,13 @@ public final class LambdaApi {
 
     void addTo(Router router) {
         router.addUnlocked("*", "/api/webhooks/*", request -> {
+            Caller caller = request.user();
             String id = request.variable(0);
             Lambda lambda = lambdas.get(id);
             if (lambda == null) {
                 throw new Refusal(id.matches("\\p{XDigit}{24}") ? 404 : 500, "There is no such integration");
             }
-            return Reply.ok(lambda.run(request.exchange().method(), request.query(), asObject(request.body()), request.caller()));
+            return Reply.ok(lambda.run(request.exchange().method(), request.query(), asObject(request.body()), caller));
         });
     }
 

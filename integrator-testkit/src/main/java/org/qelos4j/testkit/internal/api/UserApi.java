@@ -126,7 +126,7 @@ record UserApi(Tenant tenant) {
         if ((holder != null && !holder.equals(account)) || (isEmail && !username.contains("@"))) {
             throw new Refusal(500, "That username is taken, or is no email address");
         }
-        account.username = username;
+        tenant.rename(account, username);
         account.email = isEmail ? username : account.email;
         account.phone = usernameKind().equals("phone") ? username : account.phone;
     }

@@ -72,6 +72,12 @@ public final class Tenant {
         return accountsByUsername.get(username.toLowerCase(Locale.ROOT));
     }
 
+    public void rename(Account account, String username) {
+        accountsByUsername.remove(account.username.toLowerCase(Locale.ROOT));
+        account.username = username;
+        accountsByUsername.put(username.toLowerCase(Locale.ROOT), account);
+    }
+
     public Account addAccount(String username, String password, List<String> roles) {
         Account account = new Account(newId(), username, password, roles, clock.instant());
         if (accountsByUsername.putIfAbsent(username.toLowerCase(Locale.ROOT), account) != null) {
@@ -84,7 +90,7 @@ public final class Tenant {
     /** As in Qelos, the user stays in the member lists of their workspaces. */
     public void remove(Account account) {
         accounts.remove(account.id);
-        accountsByUsername.values().remove(account);
+        accountsByUsername.remove(account.username.toLowerCase(Locale.ROOT));
     }
 
     public Collection<Workspace> workspaces() {
