@@ -10,11 +10,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -23,7 +23,9 @@ import org.qelos4j.sdk.QelosSdk;
 import org.qelos4j.spi.QelosMetrics;
 
 class ArchitectureTest {
-    private static final JavaClasses CORE = new ClassFileImporter().importUrl(QelosIntegrator.class.getProtectionDomain().getCodeSource().getLocation());
+    private static final JavaClasses CORE = new ClassFileImporter()
+            .importUrl(
+                    QelosIntegrator.class.getProtectionDomain().getCodeSource().getLocation());
 
     /** The entry points put the parts together, and so have to name them all. */
     @Test
@@ -33,6 +35,25 @@ class ArchitectureTest {
                 .beFreeOfCycles()
                 .ignoreDependency(belongToAnyOf(QelosIntegrator.class, QelosConfig.class, QelosSdk.class), alwaysTrue())
                 .check(CORE);
+    }
+
+    /** The rows of the table in the manual's page on the architecture. */
+    @Test
+    void eachRowOfPackagesUsesOnlyTheRowsBelowIt() {
+        List<String> above = new ArrayList<>();
+        for (String row : List.of("pipeline", "proxy signin", "sdk", "session", "identity access", "client reply")) {
+            Stream.of(row.split(" ")).forEach(name -> above.add("org.qelos4j.internal." + name + ".."));
+            String[] packages = above.toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage("org.qelos4j.internal..")
+                    .and()
+                    .resideOutsideOfPackages(packages)
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages)
+                    .check(CORE);
+        }
     }
 
     @Test

@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.qelos4j.internal.sdk.DefaultStandaloneSdk;
-import org.qelos4j.internal.sdk.Login;
+import org.qelos4j.internal.sdk.standalone.DefaultStandaloneSdk;
+import org.qelos4j.internal.sdk.standalone.Login;
 import org.qelos4j.internal.text.Typed;
 import org.qelos4j.model.TokenPair;
 

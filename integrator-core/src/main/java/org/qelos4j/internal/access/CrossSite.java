@@ -3,7 +3,7 @@ package org.qelos4j.internal.access;
 import java.util.Locale;
 import java.util.Objects;
 import org.qelos4j.internal.config.Settings;
-import org.qelos4j.internal.request.Visit;
+import org.qelos4j.internal.request.ParsedRequest;
 import org.qelos4j.spi.InboundRequest;
 
 /** Tells a write that another site made a browser send, by the headers that browsers add and pages cannot forge. */
@@ -14,35 +14,35 @@ public final class CrossSite {
         this.settings = settings;
     }
 
-    public static boolean isPreflight(InboundRequest request) {
-        return request.method().equals("OPTIONS")
-                && request.header("Origin") != null
-                && request.header("Access-Control-Request-Method") != null
-                && request.header("Transfer-Encoding") == null
-                && Objects.requireNonNullElse(request.header("Content-Length"), "0")
+    public static boolean isPreflight(InboundRequest inbound) {
+        return inbound.method().equals("OPTIONS")
+                && inbound.header("Origin") != null
+                && inbound.header("Access-Control-Request-Method") != null
+                && inbound.header("Transfer-Encoding") == null
+                && Objects.requireNonNullElse(inbound.header("Content-Length"), "0")
                         .equals("0");
     }
 
-    public boolean isUntrustedWrite(Visit visit) {
-        if (!settings.enabled() || visit.isRead() || visit.method().equals("OPTIONS")) {
+    public boolean isUntrustedWrite(ParsedRequest request) {
+        if (!settings.enabled() || request.isRead() || request.method().equals("OPTIONS")) {
             return false;
         }
-        InboundRequest request = visit.request();
-        String origin = request.header("Origin");
+        InboundRequest inbound = request.inbound();
+        String origin = inbound.header("Origin");
         if (origin != null && settings.trustedOrigins().contains(origin.toLowerCase(Locale.ROOT))) {
             return false;
         }
-        String fetchSite = request.header("Sec-Fetch-Site");
+        String fetchSite = inbound.header("Sec-Fetch-Site");
         if (fetchSite != null) {
             return !fetchSite.equals("same-origin") && !fetchSite.equals("none");
         }
-        return origin != null && !isInboundHost(origin, request);
+        return origin != null && !isInboundHost(origin, inbound);
     }
 
     /** An HTTPS origin may arrive as HTTP, from behind a load balancer, but never the other way round. */
-    private static boolean isInboundHost(String origin, InboundRequest request) {
-        String host = request.authority().replaceFirst(request.secure() ? ":443$" : ":(80|443)$", "");
+    private static boolean isInboundHost(String origin, InboundRequest inbound) {
+        String host = inbound.authority().replaceFirst(inbound.secure() ? ":443$" : ":(80|443)$", "");
         return origin.equalsIgnoreCase("https://" + host)
-                || (!request.secure() && origin.equalsIgnoreCase("http://" + host));
+                || (!inbound.secure() && origin.equalsIgnoreCase("http://" + host));
     }
 }

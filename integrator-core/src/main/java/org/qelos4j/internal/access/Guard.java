@@ -9,7 +9,9 @@ import org.qelos4j.internal.config.Routes;
 import org.qelos4j.internal.path.AppLink;
 import org.qelos4j.internal.path.PathPattern;
 import org.qelos4j.internal.path.RequestPath;
-import org.qelos4j.internal.request.Visit;
+import org.qelos4j.internal.reply.Problem;
+import org.qelos4j.internal.reply.Replies;
+import org.qelos4j.internal.request.ParsedRequest;
 import org.qelos4j.model.QelosIdentity;
 import org.qelos4j.model.QelosUser;
 import org.qelos4j.spi.AccessRule;
@@ -33,14 +35,14 @@ public final class Guard {
     }
 
     /** The answer that the route rules give in place of the app's, if any. */
-    public Optional<Reply.Whole> checkRoute(Visit visit, QelosIdentity identity) {
-        RequestPath path = visit.requestPath();
+    public Optional<Reply.Whole> checkRoute(ParsedRequest request, QelosIdentity identity) {
+        RequestPath path = request.requestPath();
         boolean guarded = false;
         for (int i = 0; i < rules.size(); i++) {
             if (path.isCoveredBy(rules.get(i).getKey())) {
                 guarded = true;
                 Optional<Reply.Whole> refusal =
-                        check(visit, identity, rules.get(i).getValue());
+                        check(request, identity, rules.get(i).getValue());
                 if (refusal.isPresent()) {
                     return refusal;
                 }
@@ -51,37 +53,38 @@ public final class Guard {
         }
         if (path.isOpenedBy(routes.guestOnly())) {
             return identity.user()
-                    .map(user -> Answers.redirect(
-                            302, routes.home().location(visit.request().contextPath())));
+                    .map(user -> Replies.redirect(
+                            302, routes.home().location(request.inbound().contextPath())));
         }
         boolean open = !routes.requireAuth() || path.isOpenedBy(routes.open()) || isLoginPage(path);
-        return open ? Optional.empty() : check(visit, identity, AccessRule.USER);
+        return open ? Optional.empty() : check(request, identity, AccessRule.USER);
     }
 
-    public Optional<Reply.Whole> check(Visit visit, QelosIdentity identity, AccessRule rule) {
+    public Optional<Reply.Whole> check(ParsedRequest request, QelosIdentity identity, AccessRule rule) {
         Optional<Problem> problem = Roles.check(identity, rule);
-        return problem.isEmpty() ? Optional.empty() : Optional.of(refuse(visit, identity, problem.get()));
+        return problem.isEmpty() ? Optional.empty() : Optional.of(refuse(request, identity, problem.get()));
     }
 
-    public Reply.Whole deny(Visit visit, QelosIdentity identity) {
-        return refuse(visit, identity, Roles.check(identity, AccessRule.USER).orElse(Problem.FORBIDDEN));
+    public Reply.Whole deny(ParsedRequest request, QelosIdentity identity) {
+        return refuse(request, identity, Roles.check(identity, AccessRule.USER).orElse(Problem.FORBIDDEN));
     }
 
-    private Reply.Whole refuse(Visit visit, QelosIdentity identity, Problem problem) {
-        visit.report(QelosEvent.Type.DENIED, identity.user().map(QelosUser::id).orElse(null), problem.name(), false);
+    private Reply.Whole refuse(ParsedRequest request, QelosIdentity identity, Problem problem) {
+        request.report(
+                QelosEvent.Type.DENIED, identity.user().map(QelosUser::id).orElse(null), problem.name(), false);
         AppLink login = routes.login();
         if (problem != Problem.UNAUTHORIZED
                 || login == null
-                || !isPageLoad(visit)
-                || isLoginPage(visit.requestPath())) {
+                || !isPageLoad(request)
+                || isLoginPage(request.requestPath())) {
             return problem.reply();
         }
-        InboundRequest request = visit.request();
-        String here = request.rawPath() + (request.rawQuery() == null ? "" : "?" + request.rawQuery());
+        InboundRequest inbound = request.inbound();
+        String here = inbound.rawPath() + (inbound.rawQuery() == null ? "" : "?" + inbound.rawQuery());
         AppLink target = AppLink.returnTo(here)
                 .map(returnTo -> login.withParameter("returnTo", returnTo))
                 .orElse(login);
-        return Answers.redirect(302, target.location(request.contextPath()));
+        return Replies.redirect(302, target.location(inbound.contextPath()));
     }
 
     private boolean isLoginPage(RequestPath path) {
@@ -89,8 +92,8 @@ public final class Guard {
         return login != null && !path.isOdd() && path.decoded().equals(login.localPath());
     }
 
-    private static boolean isPageLoad(Visit visit) {
-        return visit.method().equals("GET")
-                && visit.request().headers("Accept").stream().anyMatch(accept -> accept.contains("text/html"));
+    private static boolean isPageLoad(ParsedRequest request) {
+        return request.method().equals("GET")
+                && request.inbound().headers("Accept").stream().anyMatch(accept -> accept.contains("text/html"));
     }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.qelos4j.internal.reply.Problem;
 import org.qelos4j.model.AuthStatus;
 import org.qelos4j.model.QelosIdentity;
 import org.qelos4j.spi.AccessRule;

@@ -1,4 +1,4 @@
-/** Who may go where, and what the rest are told. */
+/** Decides where a caller may go. */
 @NullMarked
 package org.qelos4j.internal.access;
 

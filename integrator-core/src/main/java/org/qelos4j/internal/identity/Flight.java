@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
+import org.qelos4j.internal.client.UpstreamJson;
 import org.qelos4j.internal.json.Json;
-import org.qelos4j.internal.sdk.Replies;
-import org.qelos4j.internal.transport.Answer;
+import org.qelos4j.internal.transport.UpstreamResponse;
 import org.qelos4j.model.QelosIdentity;
 import org.qelos4j.model.QelosUser;
 import org.qelos4j.model.Workspace;
@@ -35,21 +35,21 @@ final class Flight {
     }
 
     /** Returns whether this call ends the flight. A failure waits for the list, which may bring a rotated cookie. */
-    synchronized boolean userCame(@Nullable Answer<byte[]> answer, @Nullable Throwable failure) {
-        if (answer == null) {
+    synchronized boolean userCame(@Nullable UpstreamResponse<byte[]> response, @Nullable Throwable failure) {
+        if (response == null) {
             outage = failure == null ? Outage.TIMED_OUT : Outage.of(failure);
-        } else if (answer.isRefusal()) {
+        } else if (response.isRefusal()) {
             rejected = true;
             pending = 1;
         } else {
-            user = answer.status() == 200 ? userIn(answer.body()) : null;
-            outage = user == null ? Outage.of(answer) : null;
+            user = response.status() == 200 ? userIn(response.body()) : null;
+            outage = user == null ? Outage.of(response) : null;
         }
         return --pending == 0;
     }
 
-    synchronized boolean listCame(@Nullable Answer<byte[]> answer) {
-        if (answer != null && answer.status() == 200 && Json.parse(answer.body()) instanceof List<?> items) {
+    synchronized boolean listCame(@Nullable UpstreamResponse<byte[]> response) {
+        if (response != null && response.status() == 200 && Json.parse(response.body()) instanceof List<?> items) {
             boolean allWorkspaces =
                     items.stream().allMatch(item -> Json.object(item).get("_id") instanceof String id && !id.isEmpty());
             list = allWorkspaces ? items : null;
@@ -79,7 +79,7 @@ final class Flight {
 
     private @Nullable QelosUser userIn(byte[] body) {
         try {
-            return Replies.user(Json.parse(body), kind != Credential.Kind.API_KEY);
+            return UpstreamJson.user(Json.parse(body), kind != Credential.Kind.API_KEY);
         } catch (IllegalArgumentException notAUser) {
             return null;
         }
@@ -94,7 +94,7 @@ final class Flight {
         Workspace active = null;
         List<Workspace> workspaces = new ArrayList<>();
         for (Object item : list) {
-            Workspace workspace = Replies.workspace(item, known.id());
+            Workspace workspace = UpstreamJson.workspace(item, known.id());
             if (workspace.id().equals(claimedId)) {
                 // The list is newer than the token, but only the token has the labels.
                 Map<String, @Nullable Object> merged = new LinkedHashMap<>(claim);

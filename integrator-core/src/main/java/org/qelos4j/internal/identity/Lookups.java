@@ -11,12 +11,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.function.Function;
 import org.qelos4j.internal.config.Settings;
-import org.qelos4j.internal.transport.Answer;
 import org.qelos4j.internal.transport.Call;
+import org.qelos4j.internal.transport.CallLimiter;
 import org.qelos4j.internal.transport.Deadline;
-import org.qelos4j.internal.transport.Lane;
 import org.qelos4j.internal.transport.Transport;
 import org.qelos4j.internal.transport.TransportException;
+import org.qelos4j.internal.transport.UpstreamResponse;
 import org.qelos4j.model.QelosUser;
 
 /** Finds who a credential belongs to: from the cache, from a lookup that is under way, or from Qelos. */
@@ -27,7 +27,7 @@ public final class Lookups {
     private final ConcurrentMap<Digest, Flight> flights = new ConcurrentHashMap<>();
     private final Settings.Identity settings;
     private final Transport transport;
-    private final Lane lane;
+    private final CallLimiter limiter;
     private final Evictions evictions;
     private final IdentityCache cache;
     private final Breaker breaker;
@@ -35,7 +35,7 @@ public final class Lookups {
     public Lookups(Settings.Identity settings, Transport transport, Evictions evictions, Clock clock) {
         this.settings = settings;
         this.transport = transport;
-        this.lane = transport.newLane(Transport.MAX_CALLS);
+        this.limiter = transport.newLimiter(Transport.MAX_CALLS);
         this.evictions = evictions;
         this.cache = new IdentityCache(settings, evictions, clock);
         this.breaker = new Breaker(clock);
@@ -80,24 +80,24 @@ public final class Lookups {
         Deadline deadline = Deadline.after(settings.timeout());
         // A flood of junk tokens can fill the queue, but not keep those who are already signed in waiting behind it.
         boolean known = cache.lastKnownUser(key).isPresent();
-        Function<String, CompletableFuture<Answer<byte[]>>> get = path -> {
+        Function<String, CompletableFuture<UpstreamResponse<byte[]>>> get = path -> {
             Call call = Call.of("GET", path).withHeaders(credential.header()).withHeaders(tracing);
-            Callable<Answer<byte[]>> work = work(call, flight, deadline);
-            return known ? lane.submitUrgently(deadline, work) : lane.submit(deadline, work);
+            Callable<UpstreamResponse<byte[]>> work = work(call, flight, deadline);
+            return known ? limiter.submitUrgently(deadline, work) : limiter.submit(deadline, work);
         };
-        var unusedUser = get.apply("/api/me").whenComplete((answer, failure) -> {
-            if (flight.userCame(answer, failure)) {
+        var unusedUser = get.apply("/api/me").whenComplete((response, failure) -> {
+            if (flight.userCame(response, failure)) {
                 land(flight, key, credential, caller);
             }
         });
-        var unusedList = get.apply("/api/workspaces").whenComplete((answer, failure) -> {
-            if (flight.listCame(answer)) {
+        var unusedList = get.apply("/api/workspaces").whenComplete((response, failure) -> {
+            if (flight.listCame(response)) {
                 land(flight, key, credential, caller);
             }
         });
     }
 
-    private Callable<Answer<byte[]>> work(Call call, Flight flight, Deadline deadline) {
+    private Callable<UpstreamResponse<byte[]>> work(Call call, Flight flight, Deadline deadline) {
         Deadline halfway = deadline.halfway();
         return () -> {
             boolean late = halfway.hasPassed();
@@ -106,10 +106,10 @@ public final class Lookups {
                         call,
                         MAX_REPLY_BYTES,
                         deadline,
-                        headers -> flight.cookies.addAll(headers.allValues("Set-Cookie")));
+                        first -> flight.cookies.addAll(first.headers().allValues("Set-Cookie")));
             } catch (TransportException e) {
                 // It spent most of its time in our own queue, which the breaker must not hold against Qelos.
-                throw late && e.kind() == TransportException.Kind.TIMEOUT ? Lane.queuedTooLong() : e;
+                throw late && e.kind() == TransportException.Kind.TIMEOUT ? CallLimiter.queuedTooLong() : e;
             }
         };
     }

@@ -1,8 +1,8 @@
 package org.qelos4j.internal.identity;
 
-import org.qelos4j.internal.transport.Answer;
-import org.qelos4j.internal.transport.Lane;
+import org.qelos4j.internal.transport.CallLimiter;
 import org.qelos4j.internal.transport.TransportException;
+import org.qelos4j.internal.transport.UpstreamResponse;
 
 /**
  * Why a call gave no verdict on a credential.
@@ -14,7 +14,7 @@ record Outage(String cause, boolean down) {
     static final Outage BREAKER_OPEN = new Outage("it has failed repeatedly, so it is asked once a second", false);
 
     static Outage of(Throwable failure) {
-        Throwable cause = Lane.cause(failure);
+        Throwable cause = CallLimiter.cause(failure);
         if (!(cause instanceof TransportException transport)) {
             return new Outage("the call failed with " + cause.getClass().getName(), false);
         }
@@ -27,13 +27,13 @@ record Outage(String cause, boolean down) {
         };
     }
 
-    static Outage of(Answer<?> answer) {
-        int status = answer.status();
+    static Outage of(UpstreamResponse<?> response) {
+        int status = response.status();
         boolean down = status >= 502 && status <= 504;
         String cause;
-        if (answer.isSuccess()) {
+        if (response.isSuccess()) {
             boolean page =
-                    answer.headers().firstValue("Content-Type").orElse("").contains("html");
+                    response.headers().firstValue("Content-Type").orElse("").contains("html");
             cause = (page ? "an HTML page" : "a body that is not Qelos's") + "; check qelos.app-url";
         } else if (status < 400) {
             cause = "a redirect; check the scheme and host of qelos.app-url";

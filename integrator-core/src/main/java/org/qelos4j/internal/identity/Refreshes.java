@@ -11,16 +11,16 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.cache.ExpiringCache;
+import org.qelos4j.internal.client.Collisions;
+import org.qelos4j.internal.client.UpstreamJson;
 import org.qelos4j.internal.config.Settings;
 import org.qelos4j.internal.json.Json;
-import org.qelos4j.internal.sdk.Collisions;
-import org.qelos4j.internal.sdk.Replies;
-import org.qelos4j.internal.transport.Answer;
 import org.qelos4j.internal.transport.Call;
+import org.qelos4j.internal.transport.CallLimiter;
 import org.qelos4j.internal.transport.Deadline;
-import org.qelos4j.internal.transport.Lane;
 import org.qelos4j.internal.transport.Transport;
 import org.qelos4j.internal.transport.TransportException;
+import org.qelos4j.internal.transport.UpstreamResponse;
 import org.qelos4j.model.TokenPair;
 
 /** Spends each single-use refresh token once, however many requests bring it. */
@@ -41,7 +41,7 @@ public final class Refreshes {
     private final ExpiringCache<Object, Boolean> justRefreshed;
     private final SignOuts signOuts;
     private final Transport transport;
-    private final Lane lane;
+    private final CallLimiter limiter;
     private final Breaker breaker;
     private final Duration callTimeout;
 
@@ -54,7 +54,7 @@ public final class Refreshes {
         this.justRefreshed = new ExpiringCache<>(COLLISION, REMEMBERED, clock);
         this.signOuts = signOuts;
         this.transport = transport;
-        this.lane = transport.newLane(Transport.MAX_CALLS / 4);
+        this.limiter = transport.newLimiter(Transport.MAX_CALLS / 4);
         this.breaker = new Breaker(clock);
     }
 
@@ -110,48 +110,48 @@ public final class Refreshes {
                 .withHeaders(token.header())
                 .withHeaders(tracing);
         Deadline deadline = Deadline.after(callTimeout);
-        return lane.submit(deadline, () -> send(call, caller, deadline))
-                .handle((answer, failure) ->
-                        answer == null ? failed(caller, Outage.of(failure)) : read(key, caller, answer));
+        return limiter.submit(deadline, () -> send(call, caller, deadline))
+                .handle((response, failure) ->
+                        response == null ? failed(caller, Outage.of(failure)) : read(key, caller, response));
     }
 
     /** A refusal is final unless another of the user's pairs was being refreshed, so a bad token costs one call. */
-    private Answer<byte[]> send(Call call, Object caller, Deadline deadline) throws TransportException {
+    private UpstreamResponse<byte[]> send(Call call, Object caller, Deadline deadline) throws TransportException {
         for (int tries = 1; ; tries++) {
-            Answer<byte[]> answer;
+            UpstreamResponse<byte[]> response;
             atQelos.merge(caller, 1, Integer::sum);
             try {
-                answer = transport.send(call, Lookups.MAX_REPLY_BYTES, deadline, headers -> {});
-                if (answer.isSuccess()) {
+                response = transport.send(call, Lookups.MAX_REPLY_BYTES, deadline, first -> {});
+                if (response.isSuccess()) {
                     justRefreshed.put(caller, true);
                 }
             } finally {
                 atQelos.computeIfPresent(caller, (user, count) -> count == 1 ? null : count - 1);
             }
             boolean crowded = atQelos.containsKey(caller) || justRefreshed.get(caller) != null;
-            if (!answer.isRefusal() || !crowded || !Collisions.pause(tries, deadline)) {
-                return answer;
+            if (!response.isRefusal() || !crowded || !Collisions.pause(tries, deadline)) {
+                return response;
             }
         }
     }
 
-    private Refresh read(Digest key, Object caller, Answer<byte[]> answer) {
-        if (answer.isRefusal()) {
+    private Refresh read(Digest key, Object caller, UpstreamResponse<byte[]> response) {
+        if (response.isRefusal()) {
             breaker.answered();
             refusals.put(key, new Refresh.Failed(REFUSED.lookup().asCached()));
             return REFUSED;
         }
-        TokenPair tokens = tokensIn(answer);
+        TokenPair tokens = tokensIn(response);
         if (tokens == null) {
-            return failed(caller, Outage.of(answer));
+            return failed(caller, Outage.of(response));
         }
         breaker.answered();
         replays.put(key, tokens);
-        return new Refresh.Granted(tokens, answer.headers().allValues("Set-Cookie"));
+        return new Refresh.Granted(tokens, response.headers().allValues("Set-Cookie"));
     }
 
-    private static @Nullable TokenPair tokensIn(Answer<byte[]> answer) {
-        return Replies.tokens(answer.isSuccess() ? Json.parse(answer.body()) : null)
+    private static @Nullable TokenPair tokensIn(UpstreamResponse<byte[]> response) {
+        return UpstreamJson.tokens(response.isSuccess() ? Json.parse(response.body()) : null)
                 .filter(pair -> Credential.bearer(pair.accessToken()).isLegal()
                         && Credential.bearer(pair.refreshToken()).isLegal())
                 .orElse(null);

@@ -9,25 +9,25 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import org.qelos4j.QelosEvent;
 import org.qelos4j.internal.access.CrossSite;
-import org.qelos4j.internal.access.Failures;
 import org.qelos4j.internal.access.Guard;
-import org.qelos4j.internal.access.Problem;
+import org.qelos4j.internal.client.SdkRuntime;
 import org.qelos4j.internal.config.Settings;
 import org.qelos4j.internal.event.Events;
 import org.qelos4j.internal.event.QuietLog;
 import org.qelos4j.internal.path.ApiPath;
 import org.qelos4j.internal.path.RequestPath;
 import org.qelos4j.internal.proxy.Proxy;
+import org.qelos4j.internal.reply.Failures;
+import org.qelos4j.internal.reply.Problem;
 import org.qelos4j.internal.request.CallerThread;
-import org.qelos4j.internal.request.Visit;
-import org.qelos4j.internal.sdk.Backend;
+import org.qelos4j.internal.request.ParsedRequest;
 import org.qelos4j.internal.sdk.DefaultSdk;
-import org.qelos4j.internal.session.Identifier;
+import org.qelos4j.internal.session.Authenticator;
+import org.qelos4j.internal.session.IdentityServices;
 import org.qelos4j.internal.session.RequestSession;
-import org.qelos4j.internal.session.Sessions;
 import org.qelos4j.internal.signin.SignInActions;
 import org.qelos4j.internal.signin.SignInRoutes;
-import org.qelos4j.internal.transport.Lane;
+import org.qelos4j.internal.transport.CallLimiter;
 import org.qelos4j.internal.transport.Transport;
 import org.qelos4j.sdk.QelosSdk;
 import org.qelos4j.spi.Exchange;
@@ -43,9 +43,9 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
 
     private final Events events;
     private final Transport transport;
-    private final Backend backend;
-    private final Sessions sessions;
-    private final Identifier identifier;
+    private final SdkRuntime runtime;
+    private final IdentityServices services;
+    private final Authenticator authenticator;
     private final CrossSite crossSite;
     private final SignInRoutes signIn;
     private final Proxy proxy;
@@ -55,18 +55,18 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
         Settings.Upstream upstream = settings.upstream();
         events = new Events(extensions.listeners(), clock);
         transport = new Transport(upstream.target(), events::upstreamCall);
-        backend = new Backend(transport, upstream.timeout(), clock, extensions.eventLoop());
-        sessions = new Sessions(settings, transport, extensions.refreshHandler(), clock);
-        identifier = new Identifier(sessions, extensions.workspaceResolver());
+        runtime = new SdkRuntime(transport, upstream.timeout(), clock, extensions.eventLoop());
+        services = new IdentityServices(settings, transport, extensions.refreshHandler(), clock);
+        authenticator = new Authenticator(services, extensions.workspaceResolver());
         guard = new Guard(settings.routes());
         failures = new Failures(clock);
         crossSite = new CrossSite(settings.csrf());
         signIn = new SignInRoutes(
                 settings,
-                new SignInActions(settings, transport, backend, identifier, failures),
+                new SignInActions(settings, transport, runtime, authenticator, failures),
                 transport.threads(),
                 clock);
-        proxy = new Proxy(upstream, transport, identifier, clock);
+        proxy = new Proxy(upstream, transport, authenticator, clock);
         if (upstream.target() == null) {
             QuietLog.LOGGER.log(
                     Level.WARNING,
@@ -74,70 +74,70 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
         }
     }
 
-    private CompletableFuture<Outcome> decide(RequestSession session, Exchange exchange) {
-        Visit visit = session.visit();
-        RequestPath path = visit.requestPath();
+    private CompletableFuture<Outcome> decide(ParsedRequest request, RequestSession session, Exchange exchange) {
+        RequestPath path = request.requestPath();
 
-        if (guard.skips(path) || CrossSite.isPreflight(visit.request())) {
-            Identifier.explainAnonymous(visit, "it is skipped, or a CORS preflight");
+        if (guard.skips(path) || CrossSite.isPreflight(request.inbound())) {
+            Authenticator.explainAnonymous(request, "it is skipped, or a CORS preflight");
             return completedFuture(new Outcome.Proceed(exchange));
         }
 
-        boolean signInRoute = signIn.serves(visit.request(), path);
-        boolean proxied = !signInRoute && proxy.serves(visit.request(), path);
-        if (crossSite.isUntrustedWrite(visit)
+        boolean signInRoute = signIn.serves(request.inbound(), path);
+        boolean proxied = !signInRoute && proxy.serves(request.inbound(), path);
+        if (crossSite.isUntrustedWrite(request)
                 && (session.presented().hasCookie() || signInRoute || (proxied && ApiPath.isSignIn(path.raw())))) {
-            visit.report(QelosEvent.Type.CROSS_SITE_REFUSED, null, null, false);
+            request.report(QelosEvent.Type.CROSS_SITE_REFUSED, null, null, false);
             return completedFuture(new Outcome.Respond(exchange, Problem.CSRF_REJECTED.reply()));
         }
 
         if (signInRoute || proxied) {
-            return (signInRoute ? signIn.serve(session) : proxy.serve(session))
+            return (signInRoute ? signIn.serve(request, session) : proxy.serve(request, session))
                     .thenApply(reply -> new Outcome.Respond(exchange, reply));
         }
 
-        return identifier.identify(session).thenApply(identity -> {
-            Optional<Reply.Whole> refusal = guard.checkRoute(visit, identity);
+        return authenticator.identify(request, session).thenApply(identity -> {
+            Optional<Reply.Whole> refusal = guard.checkRoute(request, identity);
             return refusal.isPresent() ? new Outcome.Respond(exchange, refusal.get()) : new Outcome.Proceed(exchange);
         });
     }
 
     @Override
-    public CompletableFuture<Outcome> handle(InboundRequest request, Executor requestExecutor) {
-        RequestSession session = sessions.open(new Visit(request, requestExecutor, events));
-        Exchange exchange = new RequestExchange(this, session);
-        CompletableFuture<Outcome> outcome = decide(session, exchange);
+    public CompletableFuture<Outcome> handle(InboundRequest inbound, Executor requestExecutor) {
+        ParsedRequest request = new ParsedRequest(inbound, requestExecutor, events);
+        RequestSession session = services.open(request);
+        Exchange exchange = new RequestExchange(this, request, session);
+        CompletableFuture<Outcome> outcome = decide(request, session, exchange);
         return outcome.isDone() && !outcome.isCompletedExceptionally()
                 ? outcome
-                : outcome.exceptionally(failure -> failed(session.visit(), exchange, Lane.cause(failure)));
+                : outcome.exceptionally(failure -> failed(request, exchange, CallLimiter.cause(failure)));
     }
 
     /** Still an outcome, so that a cookie that Qelos has just rotated is not lost with the request. */
-    private static Outcome failed(Visit visit, Exchange exchange, Throwable cause) {
-        QuietLog.LOGGER.log(Level.ERROR, visit + " failed before it reached the app", cause);
+    private static Outcome failed(ParsedRequest request, Exchange exchange, Throwable cause) {
+        QuietLog.LOGGER.log(Level.ERROR, request + " failed before it reached the app", cause);
         return new Outcome.Respond(exchange, Problem.INTERNAL_ERROR.reply());
     }
 
     @Override
-    public Outcome handleBlocking(InboundRequest request) {
+    public Outcome handleBlocking(InboundRequest inbound) {
         CallerThread caller = new CallerThread();
-        return caller.await(handle(request, caller));
+        return caller.await(handle(inbound, caller));
     }
 
     @Override
-    public boolean serves(InboundRequest request) {
-        RequestPath path = Visit.pathOf(request);
-        return (signIn.serves(request, path) || proxy.serves(request, path))
+    public boolean serves(InboundRequest inbound) {
+        RequestPath path = ParsedRequest.pathOf(inbound);
+        return (signIn.serves(inbound, path) || proxy.serves(inbound, path))
                 && !guard.skips(path)
-                && !CrossSite.isPreflight(request);
+                && !CrossSite.isPreflight(inbound);
     }
 
     QelosSdk sdkFor(RequestSession session) {
-        return new DefaultSdk(backend, sessions.forSdk(session));
+        return new DefaultSdk(runtime, services.forSdk(session));
     }
 
     public QelosSdk serviceSdk() {
-        return new DefaultSdk(backend, sessions.forService());
+        return new DefaultSdk(runtime, services.forService());
     }
 
     @Override

@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.qelos4j.AccessRefusedException;
 import org.qelos4j.QelosContext;
-import org.qelos4j.internal.access.Failures;
-import org.qelos4j.internal.access.Problem;
 import org.qelos4j.internal.access.Roles;
-import org.qelos4j.internal.request.Visit;
+import org.qelos4j.internal.reply.Failures;
+import org.qelos4j.internal.reply.Problem;
+import org.qelos4j.internal.request.ParsedRequest;
 import org.qelos4j.internal.session.RequestSession;
 import org.qelos4j.model.AuthStatus;
 import org.qelos4j.sdk.QelosAccessException;
@@ -23,11 +23,13 @@ final class RequestExchange implements Exchange {
     private static final AccessRule USER_IN_WORKSPACE = AccessRule.of(List.of(), List.of(), true);
 
     private final Pipeline pipeline;
+    private final ParsedRequest request;
     private final RequestSession session;
     private final QelosContext context;
 
-    RequestExchange(Pipeline pipeline, RequestSession session) {
+    RequestExchange(Pipeline pipeline, ParsedRequest request, RequestSession session) {
         this.pipeline = pipeline;
+        this.request = request;
         this.session = session;
         this.context = new RequestContext(pipeline, session);
     }
@@ -44,19 +46,18 @@ final class RequestExchange implements Exchange {
 
     @Override
     public Optional<Reply.Whole> check(AccessRule rule) {
-        return pipeline.guard.check(session.visit(), session.identity(), rule);
+        return pipeline.guard.check(request, session.identity(), rule);
     }
 
     @Override
     public Reply.Whole deny() {
-        return pipeline.guard.deny(session.visit(), session.identity());
+        return pipeline.guard.deny(request, session.identity());
     }
 
     @Override
     public Optional<Reply.Whole> checkPreflight() {
-        Visit visit = session.visit();
-        return visit.method().equals("OPTIONS") && !pipeline.guard.skips(visit.requestPath())
-                ? pipeline.guard.checkRoute(visit, session.identity())
+        return request.method().equals("OPTIONS") && !pipeline.guard.skips(request.requestPath())
+                ? pipeline.guard.checkRoute(request, session.identity())
                 : Optional.empty();
     }
 

@@ -10,26 +10,24 @@ import java.time.Clock;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Flow;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.qelos4j.internal.access.Failures;
-import org.qelos4j.internal.access.Problem;
 import org.qelos4j.internal.config.Settings;
 import org.qelos4j.internal.event.QuietLog;
 import org.qelos4j.internal.path.ApiPath;
 import org.qelos4j.internal.path.RequestPath;
-import org.qelos4j.internal.request.Visit;
-import org.qelos4j.internal.session.Identifier;
+import org.qelos4j.internal.reply.Failures;
+import org.qelos4j.internal.reply.Problem;
+import org.qelos4j.internal.request.ParsedRequest;
+import org.qelos4j.internal.session.Authenticator;
 import org.qelos4j.internal.session.RequestSession;
 import org.qelos4j.internal.text.Percent;
-import org.qelos4j.internal.transport.Answer;
 import org.qelos4j.internal.transport.Call;
+import org.qelos4j.internal.transport.CallLimiter;
 import org.qelos4j.internal.transport.Deadline;
-import org.qelos4j.internal.transport.Lane;
 import org.qelos4j.internal.transport.Transport;
 import org.qelos4j.internal.transport.TransportException;
 import org.qelos4j.internal.transport.TransportException.Kind;
+import org.qelos4j.internal.transport.UpstreamResponse;
 import org.qelos4j.internal.transport.Wait;
 import org.qelos4j.model.AuthStatus;
 import org.qelos4j.spi.InboundRequest;
@@ -43,85 +41,85 @@ public final class Proxy {
 
     private final Settings.Upstream settings;
     private final Transport transport;
-    private final Identifier identifier;
-    private final Lane lane;
-    private final Semaphore places = new Semaphore(MAX_CALLS, true);
+    private final Authenticator authenticator;
+    private final CallLimiter limiter;
     private final QuietLog failures;
     private final QuietLog consumedBodies;
 
-    public Proxy(Settings.Upstream settings, Transport transport, Identifier identifier, Clock clock) {
+    public Proxy(Settings.Upstream settings, Transport transport, Authenticator authenticator, Clock clock) {
         this.settings = settings;
         this.transport = transport;
-        this.identifier = identifier;
-        this.lane = transport.newLane(MAX_CALLS);
+        this.authenticator = authenticator;
+        this.limiter = transport.newLimiter(MAX_CALLS);
         this.failures = new QuietLog(clock);
         this.consumedBodies = new QuietLog(clock);
     }
 
     /** A path that leaves {@code /api} is refused here even if the server would take it to one of the app's routes. */
-    public boolean serves(InboundRequest request, RequestPath path) {
+    public boolean serves(InboundRequest inbound, RequestPath path) {
         return settings.proxyEnabled()
                 && RequestPath.isUnder(path.raw(), ApiPath.ROOT)
-                && (path.mayLeave(ApiPath.ROOT) || request.appRoute() == AppRoute.NONE);
+                && (path.mayLeave(ApiPath.ROOT) || inbound.appRoute() == AppRoute.NONE);
     }
 
-    public CompletableFuture<Reply> serve(RequestSession session) {
-        Reply refusal = refusal(session.visit());
+    public CompletableFuture<Reply> serve(ParsedRequest request, RequestSession session) {
+        Reply refusal = refusal(request);
         if (refusal != null) {
             return completedFuture(refusal);
         }
         if (session.presented().hasHeader() || !session.presented().hasPair()) {
             session.useUnchecked();
-            return forward(session);
+            return forward(request, session);
         }
         // Qelos does not know the token-pair cookies.
-        return identifier.identify(session).thenCompose(identity -> {
-            boolean logout = ApiPath.isLogout(session.visit().requestPath().raw());
+        return authenticator.identify(request, session).thenCompose(identity -> {
+            boolean logout = ApiPath.isLogout(request.requestPath().raw());
             return identity.status() == AuthStatus.UNAVAILABLE && !logout
                     ? completedFuture(Failures.unavailable())
-                    : forward(session);
+                    : forward(request, session);
         });
     }
 
-    private @Nullable Reply refusal(Visit visit) {
-        RequestPath path = visit.requestPath();
+    private @Nullable Reply refusal(ParsedRequest request) {
+        RequestPath path = request.requestPath();
         if (path.mayLeave(ApiPath.ROOT) || path.mayClimb()) {
             return Problem.BAD_REQUEST.reply("The path could lead out of /api");
         }
         if (settings.target() == null) {
             return Problem.QELOS_PROXY_NOT_CONFIGURED.reply("qelos.app-url is not set");
         }
-        if (visit.header("Upgrade").map(ApiPath::fold).orElse("").contains("websocket")) {
+        if (request.header("Upgrade").map(ApiPath::fold).orElse("").contains("websocket")) {
             return Problem.QELOS_PROXY_UPGRADE_UNSUPPORTED.reply("WebSockets are not passed on to Qelos");
         }
-        if (visit.bodyLength() != 0 && visit.request().bodyConsumed()) {
-            consumedBodies.log(Level.WARNING, visit + ": " + Visit.BODY_CONSUMED, null);
-            return Problem.BODY_ALREADY_READ.reply(Visit.BODY_CONSUMED);
+        if (request.bodyLength() != 0 && request.inbound().bodyConsumed()) {
+            consumedBodies.log(Level.WARNING, request + ": " + ParsedRequest.BODY_CONSUMED, null);
+            return Problem.BODY_ALREADY_READ.reply(ParsedRequest.BODY_CONSUMED);
         }
         return null;
     }
 
-    private CompletableFuture<Reply> forward(RequestSession session) {
-        Visit visit = session.visit();
-        InboundRequest request = visit.request();
+    private CompletableFuture<Reply> forward(ParsedRequest request, RequestSession session) {
+        InboundRequest inbound = request.inbound();
         Wait wait = new Wait(Deadline.after(settings.timeout()));
-        request.onDisconnect(wait::cancel);
+        inbound.onDisconnect(wait::cancel);
 
-        long length = visit.bodyLength();
-        Upload upload = length == 0 ? null : new Upload(visit, () -> wait.restart(settings.timeout()));
-        String query = request.rawQuery();
+        long length = request.bodyLength();
+        Upload upload = length == 0 ? null : new Upload(request, () -> wait.restart(settings.timeout()));
+        String query = inbound.rawQuery();
         Call call = new Call(
-                visit.method(),
-                Percent.escapePath(visit.requestPath().raw()) + (query == null ? "" : "?" + Percent.escapeQuery(query)),
-                ProxyHeaders.toQelos(request, session.credentialHeader()),
+                request.method(),
+                Percent.escapePath(request.requestPath().raw())
+                        + (query == null ? "" : "?" + Percent.escapeQuery(query)),
+                ProxyHeaders.toQelos(inbound, session.credentialHeader()),
                 publisher(upload, length));
 
         // An upload needs the request's thread for reading, so only a call without one can wait on that thread.
-        CompletableFuture<Answer<Flow.Publisher<List<ByteBuffer>>>> answer = visit.mayBlock() && upload == null
-                ? Lane.here(() -> open(call, wait))
-                : lane.submit(wait.deadline(), () -> open(call, wait));
-        return visit.resume(answer).handle((opened, failure) -> {
-            Reply reply = opened == null ? failed(failure, upload) : relay(session, call, opened);
+        CompletableFuture<UpstreamResponse<Flow.Publisher<List<ByteBuffer>>>> response =
+                request.mayBlock() && upload == null
+                        ? CallLimiter.here(() -> limiter.call(wait.deadline(), () -> transport.open(call, wait)))
+                        : limiter.submit(wait.deadline(), () -> transport.open(call, wait));
+        return request.resume(response).handle((opened, failure) -> {
+            Reply reply = opened == null ? failed(failure, upload) : relay(request, session, call, opened);
             session.called(call, opened == null ? 0 : opened.status());
             return reply;
         });
@@ -134,37 +132,31 @@ public final class Proxy {
         return length > 0 ? BodyPublishers.fromPublisher(upload, length) : BodyPublishers.fromPublisher(upload);
     }
 
-    private Answer<Flow.Publisher<List<ByteBuffer>>> open(Call call, Wait wait)
-            throws TransportException, InterruptedException {
-        if (!places.tryAcquire(wait.deadline().nanosLeft(), TimeUnit.NANOSECONDS)) {
-            throw Lane.queuedTooLong();
-        }
-        try {
-            return transport.open(call, wait);
-        } finally {
-            places.release();
-        }
-    }
-
-    private Reply relay(RequestSession session, Call call, Answer<Flow.Publisher<List<ByteBuffer>>> answer) {
-        session.received(answer.headers());
-        if (answer.isSuccess() && !call.isRead() && ApiPath.isSignIn(call.path())) {
-            session.signedInWithCookie();
+    private Reply relay(
+            ParsedRequest request,
+            RequestSession session,
+            Call call,
+            UpstreamResponse<Flow.Publisher<List<ByteBuffer>>> response) {
+        if (response.isSuccess() && !call.isRead() && ApiPath.isSignIn(call.path())) {
+            session.signedInWithCookie(response.headers());
+        } else {
+            session.received(call, response);
         }
         // Only an event stream has a reason to fall silent for long.
-        boolean events = answer.headers().firstValue("Content-Type").orElse("").startsWith("text/event-stream");
+        boolean events =
+                response.headers().firstValue("Content-Type").orElse("").startsWith("text/event-stream");
         return new Reply.Streamed(
-                answer.status(),
+                response.status(),
                 ProxyHeaders.toBrowser(
-                        answer.headers(), settings, session.visit().request().contextPath()),
-                events ? answer.body() : new IdleLimit(answer.body(), settings.timeout(), transport.threads()));
+                        response.headers(), settings, request.inbound().contextPath()),
+                events ? response.body() : new IdleLimit(response.body(), settings.timeout(), transport.threads()));
     }
 
     private Reply failed(Throwable failure, @Nullable Upload upload) {
         if (upload != null && upload.failed()) {
             return Problem.BAD_REQUEST.reply("The request's body could not be read to its end");
         }
-        if (Lane.cause(failure) instanceof IllegalArgumentException invalid) {
+        if (CallLimiter.cause(failure) instanceof IllegalArgumentException invalid) {
             return Problem.BAD_REQUEST.reply(String.valueOf(invalid.getMessage()));
         }
         TransportException cause = TransportException.of(failure);

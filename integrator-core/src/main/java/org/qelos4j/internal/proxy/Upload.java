@@ -5,17 +5,17 @@ import java.util.Objects;
 import java.util.concurrent.Flow;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
-import org.qelos4j.internal.request.Visit;
+import org.qelos4j.internal.request.ParsedRequest;
 
 /** A request's body for the HTTP client, whose demand comes on a thread that must neither block nor touch the request. */
 final class Upload implements Flow.Publisher<ByteBuffer> {
-    private final Visit visit;
+    private final ParsedRequest request;
     private final Runnable onProgress;
     private final AtomicBoolean taken = new AtomicBoolean();
     private volatile boolean failed;
 
-    Upload(Visit visit, Runnable onProgress) {
-        this.visit = visit;
+    Upload(ParsedRequest request, Runnable onProgress) {
+        this.request = request;
         this.onProgress = onProgress;
     }
 
@@ -28,7 +28,7 @@ final class Upload implements Flow.Publisher<ByteBuffer> {
     public void subscribe(Flow.Subscriber<? super ByteBuffer> client) {
         Relay relay = new Relay(client);
         if (taken.compareAndSet(false, true)) {
-            visit.executor().execute(relay::start);
+            request.executor().execute(relay::start);
         } else {
             relay.refuse();
         }
@@ -44,7 +44,7 @@ final class Upload implements Flow.Publisher<ByteBuffer> {
 
         void start() {
             try {
-                visit.request().body().subscribe(this);
+                request.inbound().body().subscribe(this);
             } catch (RuntimeException e) {
                 failed = true;
                 refuse();
@@ -90,7 +90,7 @@ final class Upload implements Flow.Publisher<ByteBuffer> {
         public void request(long count) {
             Flow.Subscription subscription = source;
             if (subscription != null) {
-                visit.executor().execute(() -> subscription.request(count));
+                request.executor().execute(() -> subscription.request(count));
             }
         }
 
@@ -98,7 +98,7 @@ final class Upload implements Flow.Publisher<ByteBuffer> {
         public void cancel() {
             Flow.Subscription subscription = source;
             if (subscription != null) {
-                visit.executor().execute(subscription::cancel);
+                request.executor().execute(subscription::cancel);
             }
         }
     }

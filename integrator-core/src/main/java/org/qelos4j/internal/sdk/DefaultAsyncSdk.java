@@ -1,6 +1,12 @@
 package org.qelos4j.internal.sdk;
 
 import java.util.Map;
+import org.qelos4j.internal.client.SdkClient;
+import org.qelos4j.internal.sdk.entity.BlueprintAccess;
+import org.qelos4j.internal.sdk.entity.DefaultAsyncEntities;
+import org.qelos4j.internal.sdk.entity.EntityReader;
+import org.qelos4j.internal.sdk.raw.DefaultAsyncRawRequest;
+import org.qelos4j.internal.sdk.raw.RawCall;
 import org.qelos4j.sdk.AsyncEntities;
 import org.qelos4j.sdk.AsyncQelosSdk;
 import org.qelos4j.sdk.AsyncRawRequest;
@@ -8,20 +14,20 @@ import org.qelos4j.sdk.BlueprintKey;
 
 /** The calls of one session that do not block. */
 final class DefaultAsyncSdk implements AsyncQelosSdk {
-    private final Caller caller;
+    private final SdkClient client;
 
-    DefaultAsyncSdk(Caller caller) {
-        this.caller = caller;
+    DefaultAsyncSdk(SdkClient client) {
+        this.client = client;
     }
 
     @Override
     public AsyncEntities<Map<String, Object>> entities(String blueprint) {
-        return new DefaultAsyncEntities<>(new BlueprintAccess(caller, blueprint), EntityReader.maps());
+        return new DefaultAsyncEntities<>(new BlueprintAccess(client, blueprint), EntityReader.maps());
     }
 
     @Override
     public <T> AsyncEntities<T> entities(String blueprint, Class<T> type) {
-        return new DefaultAsyncEntities<>(new BlueprintAccess(caller, blueprint), new EntityReader<>(type));
+        return new DefaultAsyncEntities<>(new BlueprintAccess(client, blueprint), new EntityReader<>(type));
     }
 
     @Override
@@ -31,6 +37,6 @@ final class DefaultAsyncSdk implements AsyncQelosSdk {
 
     @Override
     public AsyncRawRequest request(String method, String path) {
-        return new DefaultAsyncRawRequest(RawCall.of(caller, method, path));
+        return new DefaultAsyncRawRequest(RawCall.of(client, method, path));
     }
 }

@@ -1,6 +1,22 @@
 package org.qelos4j.internal.sdk;
 
 import java.util.Map;
+import org.qelos4j.internal.client.CredentialSource;
+import org.qelos4j.internal.client.SdkClient;
+import org.qelos4j.internal.client.SdkRuntime;
+import org.qelos4j.internal.sdk.account.DefaultAdministration;
+import org.qelos4j.internal.sdk.account.DefaultAuthentication;
+import org.qelos4j.internal.sdk.entity.BlueprintAccess;
+import org.qelos4j.internal.sdk.entity.DefaultEntities;
+import org.qelos4j.internal.sdk.entity.EntityReader;
+import org.qelos4j.internal.sdk.raw.DefaultRawRequest;
+import org.qelos4j.internal.sdk.raw.RawCall;
+import org.qelos4j.internal.sdk.resource.DefaultBlocks;
+import org.qelos4j.internal.sdk.resource.DefaultBlueprints;
+import org.qelos4j.internal.sdk.resource.DefaultConfigurations;
+import org.qelos4j.internal.sdk.resource.DefaultInvites;
+import org.qelos4j.internal.sdk.resource.DefaultLambdas;
+import org.qelos4j.internal.sdk.resource.DefaultWorkspaces;
 import org.qelos4j.sdk.Administration;
 import org.qelos4j.sdk.AsyncQelosSdk;
 import org.qelos4j.sdk.Authentication;
@@ -17,66 +33,66 @@ import org.qelos4j.sdk.Workspaces;
 
 /** The SDK of one session. Its parts are made when they are asked for, since most requests use none. */
 public class DefaultSdk implements QelosSdk {
-    private final Backend backend;
-    private final Session session;
+    private final SdkRuntime runtime;
+    private final CredentialSource credentials;
 
-    public DefaultSdk(Backend backend, Session session) {
-        this.backend = backend;
-        this.session = session;
+    public DefaultSdk(SdkRuntime runtime, CredentialSource credentials) {
+        this.runtime = runtime;
+        this.credentials = credentials;
     }
 
-    private Caller caller() {
-        return new Caller(backend, session);
+    private SdkClient client() {
+        return new SdkClient(runtime, credentials);
     }
 
     @Override
     public Authentication authentication() {
-        return new DefaultAuthentication(caller());
+        return new DefaultAuthentication(client());
     }
 
     @Override
     public Workspaces workspaces() {
-        return new DefaultWorkspaces(caller());
+        return new DefaultWorkspaces(client());
     }
 
     @Override
     public Invites invites() {
-        return new DefaultInvites(caller());
+        return new DefaultInvites(client());
     }
 
     @Override
     public Blueprints blueprints() {
-        return new DefaultBlueprints(caller());
+        return new DefaultBlueprints(client());
     }
 
     @Override
     public Blocks blocks() {
-        return new DefaultBlocks(caller());
+        return new DefaultBlocks(client());
     }
 
     @Override
     public Configurations configurations() {
-        return new DefaultConfigurations(caller());
+        return new DefaultConfigurations(client());
     }
 
     @Override
     public Lambdas lambdas() {
-        return new DefaultLambdas(caller());
+        return new DefaultLambdas(client());
     }
 
     @Override
     public Administration admin() {
-        return new DefaultAdministration(caller());
+        return new DefaultAdministration(client(), other -> new DefaultSdk(runtime, other));
     }
 
     @Override
     public Entities<Map<String, Object>> entities(String blueprint) {
-        return new DefaultEntities<>(new BlueprintAccess(caller(), blueprint), EntityReader.maps());
+        return new DefaultEntities<>(new BlueprintAccess(client(), blueprint), EntityReader.maps());
     }
 
     @Override
     public <T> Entities<T> entities(String blueprint, Class<T> type) {
-        return new DefaultEntities<>(new BlueprintAccess(caller(), blueprint), new EntityReader<>(type));
+        return new DefaultEntities<>(new BlueprintAccess(client(), blueprint), new EntityReader<>(type));
     }
 
     @Override
@@ -86,16 +102,16 @@ public class DefaultSdk implements QelosSdk {
 
     @Override
     public RawRequest request(String method, String path) {
-        return new DefaultRawRequest(RawCall.of(caller(), method, path));
+        return new DefaultRawRequest(RawCall.of(client(), method, path));
     }
 
     @Override
     public AsyncQelosSdk async() {
-        return new DefaultAsyncSdk(caller());
+        return new DefaultAsyncSdk(client());
     }
 
     @Override
     public String toString() {
-        return "QelosSdk[" + backend.transport.appUrl() + "]";
+        return "QelosSdk[" + runtime.transport.appUrl() + "]";
     }
 }

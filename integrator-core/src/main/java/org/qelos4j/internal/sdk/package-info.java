@@ -1,4 +1,4 @@
-/** The SDK's implementation. */
+/** Puts the typed calls together as one SDK. */
 @NullMarked
 package org.qelos4j.internal.sdk;
 

@@ -10,7 +10,7 @@ import org.qelos4j.internal.cookie.CookieNames;
 import org.qelos4j.internal.cookie.CookieRewriter;
 import org.qelos4j.internal.cookie.SetCookie;
 import org.qelos4j.internal.cookie.Site;
-import org.qelos4j.internal.request.Visit;
+import org.qelos4j.internal.request.ParsedRequest;
 import org.qelos4j.internal.text.Jwt;
 import org.qelos4j.model.TokenPair;
 import org.qelos4j.spi.ResponseHeaders;
@@ -22,13 +22,13 @@ import org.qelos4j.spi.ResponseHeaders;
 public final class BrowserCookies {
     private static final Duration UNKNOWN_LIFETIME = Duration.ofDays(30);
 
-    private final Sessions shared;
-    private final Visit visit;
+    private final IdentityServices services;
+    private final ParsedRequest request;
     private volatile List<SetCookie> pending = List.of();
 
-    BrowserCookies(Sessions shared, Visit visit) {
-        this.shared = shared;
-        this.visit = visit;
+    BrowserCookies(IdentityServices services, ParsedRequest request) {
+        this.services = services;
+        this.request = request;
     }
 
     public synchronized void add(SetCookie cookie) {
@@ -39,27 +39,27 @@ public final class BrowserCookies {
     }
 
     void addPair(TokenPair tokens) {
-        CookieNames names = shared.settings.cookieNames();
+        CookieNames names = services.settings.cookieNames();
         add(SetCookie.of(names.access(), tokens.accessToken(), lifetime(tokens.accessToken())));
         add(SetCookie.of(names.refresh(), tokens.refreshToken(), lifetime(tokens.refreshToken())));
     }
 
     private Duration lifetime(String token) {
         long expiry = Jwt.expiryMillis(token);
-        long left = expiry - shared.clock.millis();
+        long left = expiry - services.clock.millis();
         // A new token that looks expired means that the clocks disagree, and Max-Age=0 would throw it away.
         return expiry == Long.MAX_VALUE || left < 1000 ? UNKNOWN_LIFETIME : Duration.ofMillis(left);
     }
 
     void removePair() {
-        CookieNames names = shared.settings.cookieNames();
+        CookieNames names = services.settings.cookieNames();
         add(SetCookie.of(names.access(), "", Duration.ZERO));
         add(SetCookie.of(names.refresh(), "", Duration.ZERO));
     }
 
     /** Removes the session cookies that the browser sent, and takes back any that it was about to get. */
     synchronized void removeSession(List<Cookie> sent) {
-        CookieNames names = shared.settings.cookieNames();
+        CookieNames names = services.settings.cookieNames();
         List<String> ours = Stream.concat(
                         sent.stream().map(Cookie::name), pending.stream().map(SetCookie::name))
                 .filter(name -> names.isSession(name) && names.isClearedOnLogout(name))
@@ -81,14 +81,14 @@ public final class BrowserCookies {
 
     /** Once signed out, a new credential is held back, or taken back if the response already has it. */
     void writeTo(ResponseHeaders response, boolean signedOut) {
-        Site site = visit.site();
-        CookieRewriter rewriter = shared.settings.cookieRewriter();
+        Site site = request.site();
+        CookieRewriter rewriter = services.settings.cookieRewriter();
         Collection<String> present = List.copyOf(response.get("Set-Cookie"));
         for (SetCookie cookie : pending) {
             List<String> headers = rewriter.rewrite(cookie, site);
             if (signedOut
                     && !cookie.isRemoval()
-                    && shared.settings.cookieNames().isCredential(cookie.name())) {
+                    && services.settings.cookieNames().isCredential(cookie.name())) {
                 headers = present.containsAll(headers) ? rewriter.rewrite(cookie.removal(), site) : List.of();
             }
             headers.stream()

@@ -5,17 +5,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.QelosEvent;
+import org.qelos4j.internal.client.CredentialSource;
 import org.qelos4j.internal.cookie.SetCookie;
 import org.qelos4j.internal.identity.Credential;
 import org.qelos4j.internal.identity.Credentials;
 import org.qelos4j.internal.identity.Refresh;
 import org.qelos4j.internal.path.ApiPath;
-import org.qelos4j.internal.request.Visit;
-import org.qelos4j.internal.sdk.Session;
+import org.qelos4j.internal.request.ParsedRequest;
+import org.qelos4j.internal.session.SessionState.Phase;
 import org.qelos4j.internal.transport.Call;
 import org.qelos4j.internal.transport.Deadline;
+import org.qelos4j.internal.transport.UpstreamResponse;
 import org.qelos4j.model.QelosIdentity;
 import org.qelos4j.model.QelosUser;
 import org.qelos4j.model.TokenPair;
@@ -23,35 +26,28 @@ import org.qelos4j.model.Workspace;
 import org.qelos4j.spi.ResponseHeaders;
 
 /** The credential that one request acts with, as rotations, refreshes, sign-ins and logouts change it. */
-public final class RequestSession implements Session {
+public final class RequestSession implements CredentialSource {
     private static final long REFRESH_AHEAD_MILLIS = 60_000;
 
-    private final Sessions shared;
-    private final Visit visit;
+    private final IdentityServices services;
+    private final ParsedRequest request;
     private final Credentials presented;
     private final BrowserCookies cookies;
 
-    private volatile @Nullable Credential credential;
-    /** Set while the request acts with a token pair. */
-    private volatile @Nullable Credential refreshToken;
-    /** The last session cookie that Qelos set. */
-    private volatile @Nullable Credential issued;
+    private volatile SessionState state = SessionState.START;
 
-    private volatile QelosIdentity identity = QelosIdentity.anonymous();
-    private volatile boolean workspaceChanged;
-    private volatile boolean refreshTried;
-    private volatile boolean signedOut;
-    private volatile boolean signedIn;
-
-    RequestSession(Sessions shared, Visit visit, Credentials presented) {
-        this.shared = shared;
-        this.visit = visit;
+    RequestSession(IdentityServices services, ParsedRequest request, Credentials presented) {
+        this.services = services;
+        this.request = request;
         this.presented = presented;
-        this.cookies = new BrowserCookies(shared, visit);
+        this.cookies = new BrowserCookies(services, request);
     }
 
-    public Visit visit() {
-        return visit;
+    /** Returns the state before the change. */
+    private synchronized SessionState change(UnaryOperator<SessionState> transition) {
+        SessionState before = state;
+        state = transition.apply(before);
+        return before;
     }
 
     public Credentials presented() {
@@ -65,18 +61,19 @@ public final class RequestSession implements Session {
     /** No cookie that renews a credential goes out once another request has signed that credential out. */
     public void writeCookies(ResponseHeaders response) {
         if (!cookies.isEmpty()) {
-            boolean ended = shared.signOuts.has(presented.session()) || shared.signOuts.has(presented.refresh());
-            cookies.writeTo(response, ended && !signedIn);
+            boolean ended = services.signOuts.has(presented.session()) || services.signOuts.has(presented.refresh());
+            cookies.writeTo(response, ended && state.phase() != Phase.SIGNED_IN);
         }
     }
 
     public QelosIdentity identity() {
-        return identity;
+        return state.identity();
     }
 
     public Optional<TokenPair> tokens() {
-        Credential access = credential;
-        Credential refresh = refreshToken;
+        SessionState now = state;
+        Credential access = now.credential();
+        Credential refresh = now.refreshToken();
         return access == null || refresh == null
                 ? Optional.empty()
                 : Optional.of(TokenPair.of(access.text(), refresh.text()));
@@ -84,43 +81,40 @@ public final class RequestSession implements Session {
 
     /** Acts with the first credential that can be sent, for a call that Qelos will judge by itself. */
     public void useUnchecked() {
-        credential = presented.direct().stream()
-                .filter(Credential::isLegal)
-                .findFirst()
-                .orElse(null);
+        use(presented.direct().stream().filter(Credential::isLegal).findFirst().orElse(null), null);
     }
 
     /** The header of the credential in use, or none. */
     public Map<String, String> credentialHeader() {
-        Credential current = credential;
+        Credential current = current();
         return current == null || !current.isLegal() ? Map.of() : current.header();
     }
 
     @Nullable
     Credential current() {
-        return credential;
+        return state.credential();
     }
 
-    void use(@Nullable Credential accepted, @Nullable Credential refresh) {
-        credential = accepted;
-        refreshToken = refresh;
+    synchronized void use(@Nullable Credential accepted, @Nullable Credential refresh) {
+        state = state.using(accepted, refresh);
     }
 
-    void identify(QelosIdentity resolved) {
-        identity = resolved;
+    synchronized void identify(QelosIdentity resolved) {
+        state = state.identifiedAs(resolved);
     }
 
     boolean mayRefresh() {
-        return shared.settings.upstream().apiToken() == null && !visit.request().responseCommitted();
+        return services.settings.upstream().apiToken() == null
+                && !request.inbound().responseCommitted();
     }
 
     boolean isDue(Credential access) {
-        return access.expiryMillis() <= shared.clock.millis() + REFRESH_AHEAD_MILLIS;
+        return access.expiryMillis() <= services.clock.millis() + REFRESH_AHEAD_MILLIS;
     }
 
     CompletableFuture<Refresh> spend(Credential refresh, Deadline deadline) {
-        refreshTried = true;
-        return shared.refreshes.spend(refresh, visit.tracing(), deadline);
+        change(SessionState::afterTryingRefresh);
+        return services.refreshes.spend(refresh, request.tracing(), deadline);
     }
 
     /** Takes on a new pair, and returns its access token. */
@@ -130,17 +124,18 @@ public final class RequestSession implements Session {
         use(access, Credential.bearer(tokens.refreshToken()));
         take(granted.cookies());
         TokenPair previous = TokenPair.of(oldAccess == null ? "" : oldAccess.text(), spent.text());
-        shared.refreshHandler.onRefresh(new RefreshNotice(visit, previous, tokens, cookies));
-        visit.report(QelosEvent.Type.REFRESHED, access.subject().orElse(null), null, false);
+        services.refreshHandler.onRefresh(new RefreshNotice(request, previous, tokens, cookies));
+        request.report(QelosEvent.Type.REFRESHED, access.subject().orElse(null), null, false);
         return access;
     }
 
     @Override
     public Map<String, String> credential(Deadline deadline) {
-        Credential access = credential;
-        Credential refresh = refreshToken;
+        SessionState now = state;
+        Credential access = now.credential();
+        Credential refresh = now.refreshToken();
         // Only a handler that has run for a long time gets here with a token that is due.
-        if (access != null && refresh != null && !refreshTried && isDue(access) && mayRefresh()) {
+        if (access != null && refresh != null && !now.refreshTried() && isDue(access) && mayRefresh()) {
             if (spend(refresh, deadline.halfway()).join() instanceof Refresh.Granted granted) {
                 refreshed(access, refresh, granted);
             }
@@ -150,32 +145,34 @@ public final class RequestSession implements Session {
 
     @Override
     public Map<String, String> tracing() {
-        return visit.tracing();
+        return request.tracing();
     }
 
     @Override
-    public void received(HttpHeaders headers) {
-        take(headers.allValues("Set-Cookie"));
+    public void received(Call sent, UpstreamResponse<?> response) {
+        take(response.headers().allValues("Set-Cookie"));
     }
 
-    void take(List<String> setCookies) {
+    /** Passes cookies on to the browser, and follows a rotation. Returns the new session among them, if any. */
+    @Nullable
+    Credential take(List<String> setCookies) {
+        Credential issued = null;
         for (int i = 0; i < setCookies.size(); i++) {
-            SetCookie.parse(setCookies.get(i)).ifPresent(this::take);
+            issued = SetCookie.parse(setCookies.get(i)).map(this::take).orElse(issued);
         }
+        return issued;
     }
 
-    private synchronized void take(SetCookie cookie) {
-        if (!cookie.isRemoval() && shared.settings.cookieNames().isSession(cookie.name())) {
-            Credential current = credential;
-            Credential known = current != null && current.kind() == Credential.Kind.SESSION ? current : issued;
-            issued = known == null
-                    ? Credential.session(cookie.name(), cookie.value())
-                    : known.withCookie(cookie.name(), cookie.value());
-            if (current != null && current.kind() == Credential.Kind.SESSION) {
-                credential = issued;
-            }
-        }
+    private synchronized @Nullable Credential take(SetCookie cookie) {
         cookies.add(cookie);
+        if (cookie.isRemoval() || !services.settings.cookieNames().isSession(cookie.name())) {
+            return null;
+        }
+        Credential issued = state.sessionWith(cookie.name(), cookie.value());
+        if (state.usesSession()) {
+            use(issued, null);
+        }
+        return issued;
     }
 
     @Override
@@ -183,32 +180,33 @@ public final class RequestSession implements Session {
         if (call.isRead()) {
             return;
         }
-        shared.evictions.after(call, status, userId());
+        services.evictions.after(call, status, userId(state));
         if (call.method().equals("POST") && ApiPath.isLogout(call.path())) {
             signedOut();
         } else if (status == 200 && ApiPath.isActivation(call.path())) {
-            workspaceChanged = true;
+            change(SessionState::afterActivation);
         }
     }
 
     @Override
     public boolean wasJustAccepted() {
-        return identity.user().isPresent();
+        return identity().user().isPresent();
     }
 
     @Override
     public boolean actsInAnotherWorkspace() {
         // With no workspace in the token, workspace-scoped calls get WORKSPACE_REQUIRED, unless they are an admin's.
+        QelosIdentity identity = identity();
         Optional<String> tokens = identity.user().flatMap(QelosUser::tokenWorkspaceId);
-        return !workspaceChanged
+        return !state.workspaceChanged()
                 && (tokens.isPresent()
                         || identity.user().filter(user -> user.hasRole("admin")).isPresent())
                 && !tokens.equals(identity.workspace().map(Workspace::id));
     }
 
     @Override
-    public void signedInWithCookie() {
-        Credential session = issued;
+    public void signedInWithCookie(HttpHeaders headers) {
+        Credential session = take(headers.allValues("Set-Cookie"));
         if (session != null) {
             // Left behind, the pair would take over as whoever it belongs to when the session ends.
             if (presented.hasPair()) {
@@ -227,43 +225,39 @@ public final class RequestSession implements Session {
     }
 
     private void signedIn(Credential access, @Nullable Credential refresh) {
-        use(access, refresh);
-        workspaceChanged = true;
-        signedOut = false;
-        signedIn = true;
-        visit.report(QelosEvent.Type.SIGNED_IN, access.subject().orElse(null), null, false);
+        change(before -> before.signedIn(access, refresh));
+        request.report(QelosEvent.Type.SIGNED_IN, access.subject().orElse(null), null, false);
     }
 
     @Override
     public void signedOut() {
-        if (signedOut) {
+        SessionState before = change(SessionState::signedOut);
+        if (before.phase() == Phase.SIGNED_OUT) {
             return;
         }
-        signedOut = true;
-        String userId = userId();
+        String userId = userId(before);
         // The event must not name whoever an unchecked token claims to be.
-        Optional<QelosUser> known = identity.user()
-                .or(() -> Optional.ofNullable(credential)
-                        .or(() -> Optional.ofNullable(presented.access()))
-                        .flatMap(shared.lookups::lastKnownUser));
+        Optional<QelosUser> known =
+                before.identity().user().or(() -> token(before).flatMap(services.lookups::lastKnownUser));
         if (userId != null) {
-            shared.evictions.evict(userId);
+            services.evictions.evict(userId);
         }
-        shared.signOuts.add(presented.session());
-        Optional.ofNullable(presented.refresh()).ifPresent(shared.refreshes::signOut);
-        Optional.ofNullable(refreshToken).ifPresent(shared.refreshes::signOut);
-        use(null, null);
+        services.signOuts.add(presented.session());
+        Optional.ofNullable(presented.refresh()).ifPresent(services.refreshes::signOut);
+        Optional.ofNullable(before.refreshToken()).ifPresent(services.refreshes::signOut);
         cookies.removeSession(presented.sessionCookies());
         cookies.removePair();
-        visit.report(QelosEvent.Type.SIGNED_OUT, known.map(QelosUser::id).orElse(null), null, false);
+        request.report(QelosEvent.Type.SIGNED_OUT, known.map(QelosUser::id).orElse(null), null, false);
     }
 
     /** Good enough to evict by: where no lookup was made, it is only what the token claims. */
-    private @Nullable String userId() {
-        Optional<String> claimed = Optional.ofNullable(credential)
-                .or(() -> Optional.ofNullable(presented.access()))
-                .flatMap(Credential::subject);
-        Optional<String> resolved = identity.user().map(QelosUser::id);
-        return (workspaceChanged ? claimed.or(() -> resolved) : resolved.or(() -> claimed)).orElse(null);
+    private @Nullable String userId(SessionState at) {
+        Optional<String> claimed = token(at).flatMap(Credential::subject);
+        Optional<String> resolved = at.identity().user().map(QelosUser::id);
+        return (at.workspaceChanged() ? claimed.or(() -> resolved) : resolved.or(() -> claimed)).orElse(null);
+    }
+
+    private Optional<Credential> token(SessionState at) {
+        return Optional.ofNullable(at.credential() != null ? at.credential() : presented.access());
     }
 }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.concurrent.CompletionException;
 import org.qelos4j.internal.json.Json;
-import org.qelos4j.internal.transport.Lane;
+import org.qelos4j.internal.transport.CallLimiter;
 import org.qelos4j.spi.Reply;
 
 /** Ends a sign-in route early, with the reply that a script gets. */
@@ -20,10 +20,10 @@ final class Refused extends RuntimeException {
 
     /** The refusal behind a future's failure. Any other failure is thrown on. */
     static Refused in(Throwable failure) {
-        if (Lane.cause(failure) instanceof Refused refused) {
+        if (CallLimiter.cause(failure) instanceof Refused refused) {
             return refused;
         }
-        throw new CompletionException(Lane.cause(failure));
+        throw new CompletionException(CallLimiter.cause(failure));
     }
 
     Reply.Whole reply() {

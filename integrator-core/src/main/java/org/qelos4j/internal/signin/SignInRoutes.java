@@ -6,11 +6,11 @@ import java.time.Clock;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
-import org.qelos4j.internal.access.Answers;
-import org.qelos4j.internal.access.Problem;
 import org.qelos4j.internal.config.Settings;
 import org.qelos4j.internal.path.RequestPath;
-import org.qelos4j.internal.request.Visit;
+import org.qelos4j.internal.reply.Problem;
+import org.qelos4j.internal.reply.Replies;
+import org.qelos4j.internal.request.ParsedRequest;
 import org.qelos4j.internal.session.RequestSession;
 import org.qelos4j.internal.transport.Deadline;
 import org.qelos4j.internal.transport.Threads;
@@ -59,8 +59,8 @@ public final class SignInRoutes {
         this.destinations = new Destinations(settings.routes());
     }
 
-    public boolean serves(InboundRequest request, RequestPath path) {
-        return routeOf(path) != null && request.appRoute() != AppRoute.SPECIFIC;
+    public boolean serves(InboundRequest inbound, RequestPath path) {
+        return routeOf(path) != null && inbound.appRoute() != AppRoute.SPECIFIC;
     }
 
     private @Nullable Route routeOf(RequestPath path) {
@@ -74,66 +74,70 @@ public final class SignInRoutes {
                 : ROUTES.get(rest);
     }
 
-    public CompletableFuture<Reply> serve(RequestSession session) {
-        Visit visit = session.visit();
-        Route route = routeOf(visit.requestPath());
-        if (route == null || !route.method.equals(visit.method())) {
+    public CompletableFuture<Reply> serve(ParsedRequest request, RequestSession session) {
+        Route route = routeOf(request.requestPath());
+        if (route == null || !route.method.equals(request.method())) {
             String allowed = route == null ? "" : route.method;
-            return completedFuture(Answers.with(Problem.METHOD_NOT_ALLOWED.reply("Use " + allowed), "Allow", allowed));
+            return completedFuture(Replies.with(Problem.METHOD_NOT_ALLOWED.reply("Use " + allowed), "Allow", allowed));
         }
         return switch (route) {
-            case SESSION -> actions.identity(session).thenApply(reply -> reply);
+            case SESSION -> actions.identity(request, session).thenApply(reply -> reply);
             case SOCIAL ->
                 completedFuture(social.begin(
-                        session, visit.path().substring(visit.path().lastIndexOf('/') + 1)));
-            case CALLBACK -> finishSocialLogin(session);
-            case LOGIN -> submit(session, actions::signIn);
-            case SIGNUP -> submit(session, actions::signUp);
-            case LOGOUT -> submit(session, (caller, fields) -> actions.signOut(caller));
-            case WORKSPACE -> submit(session, actions::activate);
+                        request,
+                        session,
+                        request.path().substring(request.path().lastIndexOf('/') + 1)));
+            case CALLBACK -> finishSocialLogin(request, session);
+            case LOGIN -> submit(request, session, actions::signIn);
+            case SIGNUP -> submit(request, session, actions::signUp);
+            case LOGOUT -> submit(request, session, (same, its, fields) -> actions.signOut(request, session));
+            case WORKSPACE -> submit(request, session, actions::activate);
         };
     }
 
     private interface Action {
-        CompletableFuture<?> run(RequestSession session, Submission fields);
+        CompletableFuture<?> run(ParsedRequest request, RequestSession session, Submission fields);
     }
 
-    private CompletableFuture<Reply> submit(RequestSession session, Action action) {
+    private CompletableFuture<Reply> submit(ParsedRequest request, RequestSession session, Action action) {
         Deadline deadline = Deadline.after(settings.upstream().timeout());
-        return SubmissionReader.read(session.visit(), deadline, threads)
-                .thenCompose(submission -> perform(session, submission, action))
+        return SubmissionReader.read(request, deadline, threads)
+                .thenCompose(submission -> perform(request, session, submission, action))
                 .exceptionally(failure -> Refused.in(failure).reply());
     }
 
-    private CompletableFuture<Reply> perform(RequestSession session, Submission submission, Action action) {
-        CompletableFuture<?> done = completedFuture(submission).thenCompose(fields -> action.run(session, fields));
+    private CompletableFuture<Reply> perform(
+            ParsedRequest request, RequestSession session, Submission submission, Action action) {
+        CompletableFuture<?> done =
+                completedFuture(submission).thenCompose(fields -> action.run(request, session, fields));
         if (!submission.isForm()) {
-            return done.thenCompose(any -> actions.identityAfterChange(session)).thenApply(reply -> reply);
+            return done.thenCompose(any -> actions.identityAfterChange(request, session))
+                    .thenApply(reply -> reply);
         }
-        Visit visit = session.visit();
         String returnTo = submission
                 .find("returnTo")
-                .or(() -> visit.queryParameter("returnTo"))
+                .or(() -> request.queryParameter("returnTo"))
                 .orElse(null);
-        return redirectAfter(done, visit, returnTo);
+        return redirectAfter(done, request, returnTo);
     }
 
-    private CompletableFuture<Reply> finishSocialLogin(RequestSession session) {
-        Visit visit = session.visit();
-        SocialLogin.Attempt attempt = social.redeem(session);
+    private CompletableFuture<Reply> finishSocialLogin(ParsedRequest request, RequestSession session) {
+        SocialLogin.Attempt attempt = social.redeem(request, session);
         if (attempt == null) {
-            return completedFuture(destinations.back(visit, "INVALID_STATE", null));
+            return completedFuture(destinations.back(request, "INVALID_STATE", null));
         }
-        return visit.queryParameter("rt")
+        return request.queryParameter("rt")
                 .filter(token -> !token.isEmpty())
-                .map(token -> redirectAfter(actions.completeSocialLogin(session, token), visit, attempt.returnTo()))
+                .map(token -> redirectAfter(
+                        actions.completeSocialLogin(request, session, token), request, attempt.returnTo()))
                 .orElseGet(() ->
-                        completedFuture(destinations.back(visit, Problem.UNAUTHORIZED.name(), attempt.returnTo())));
+                        completedFuture(destinations.back(request, Problem.UNAUTHORIZED.name(), attempt.returnTo())));
     }
 
-    private CompletableFuture<Reply> redirectAfter(CompletableFuture<?> done, Visit visit, @Nullable String returnTo) {
+    private CompletableFuture<Reply> redirectAfter(
+            CompletableFuture<?> done, ParsedRequest request, @Nullable String returnTo) {
         return done.handle((any, failure) -> failure == null
-                ? destinations.onward(visit, returnTo)
-                : destinations.back(visit, Refused.in(failure).code(), returnTo));
+                ? destinations.onward(request, returnTo)
+                : destinations.back(request, Refused.in(failure).code(), returnTo));
     }
 }

@@ -10,15 +10,15 @@ import java.time.Duration;
 import java.util.HexFormat;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.qelos4j.internal.access.Answers;
-import org.qelos4j.internal.access.Failures;
-import org.qelos4j.internal.access.Problem;
 import org.qelos4j.internal.cache.ExpiringCache;
 import org.qelos4j.internal.config.Settings;
 import org.qelos4j.internal.cookie.SetCookie;
 import org.qelos4j.internal.path.AppLink;
 import org.qelos4j.internal.path.SocialProviders;
-import org.qelos4j.internal.request.Visit;
+import org.qelos4j.internal.reply.Failures;
+import org.qelos4j.internal.reply.Problem;
+import org.qelos4j.internal.reply.Replies;
+import org.qelos4j.internal.request.ParsedRequest;
 import org.qelos4j.internal.session.RequestSession;
 import org.qelos4j.internal.text.Percent;
 import org.qelos4j.spi.InboundRequest;
@@ -49,41 +49,39 @@ final class SocialLogin {
         this.usedStates = new ExpiringCache<>(LIFETIME, REMEMBERED, clock);
     }
 
-    Reply.Whole begin(RequestSession session, String provider) {
+    Reply.Whole begin(ParsedRequest request, RequestSession session, String provider) {
         if (!SocialProviders.NAMES.contains(provider)) {
             return Problem.BAD_REQUEST.reply("The provider is one of " + String.join(", ", SocialProviders.NAMES));
         }
         if (upstream.target() == null) {
             return Failures.unavailable();
         }
-        Visit visit = session.visit();
         byte[] secret = new byte[STATE_BYTES];
         random.nextBytes(secret);
         String state = HexFormat.of().formatHex(secret);
         // A browser drops a cookie of over 4 KiB, and the login with it.
-        String returnTo = visit.queryParameter("returnTo")
+        String returnTo = request.queryParameter("returnTo")
                 .flatMap(AppLink::returnTo)
                 .map(Percent::encode)
                 .filter(encoded -> encoded.length() <= LONGEST_RETURN_TO)
                 .orElse("");
         session.cookies().add(cookie(state + "." + returnTo, LIFETIME));
 
-        InboundRequest request = visit.request();
-        String app = (request.secure() ? "https://" : "http://") + request.authority() + request.contextPath();
+        InboundRequest inbound = request.inbound();
+        String app = (inbound.secure() ? "https://" : "http://") + inbound.authority() + inbound.contextPath();
         URI qelos = upstream.publicUrl();
         // With only an internal address for Qelos, the browser gets there through the proxy.
-        return Answers.redirect(
+        return Replies.redirect(
                 302,
-                (qelos == null ? request.contextPath() : qelos.toString())
+                (qelos == null ? inbound.contextPath() : qelos.toString())
                         + SocialProviders.loginTarget(provider, app + authPath + "/callback", state));
     }
 
     /** Uses the state up. Null if it is not this browser's, or has been used. */
     @Nullable
-    Attempt redeem(RequestSession session) {
-        Visit visit = session.visit();
-        String[] kept = visit.cookie(COOKIE).orElse("").split("\\.", 2);
-        byte[] returned = visit.queryParameter("state").orElse("").getBytes(UTF_8);
+    Attempt redeem(ParsedRequest request, RequestSession session) {
+        String[] kept = request.cookie(COOKIE).orElse("").split("\\.", 2);
+        byte[] returned = request.queryParameter("state").orElse("").getBytes(UTF_8);
         if (kept.length < 2
                 || kept[0].length() != 2 * STATE_BYTES
                 || !MessageDigest.isEqual(kept[0].getBytes(UTF_8), returned)) {

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.qelos4j.internal.access.Problem;
 import org.qelos4j.internal.json.Json;
+import org.qelos4j.internal.reply.Problem;
 import org.qelos4j.internal.text.Form;
 
 /** The fields that were posted to a sign-in route. */

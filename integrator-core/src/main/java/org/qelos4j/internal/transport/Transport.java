@@ -3,23 +3,24 @@ package org.qelos4j.internal.transport;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
-import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Flow;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.transport.TransportException.Kind;
 
 /**
  * Makes calls to one Qelos. Every call blocks its thread, because on JDK 17 the client's {@code sendAsync} can start a
- * thread for each; callers that must not block go through a {@link Lane}.
+ * thread for each; callers that must not block go through a {@link CallLimiter}.
  */
 public final class Transport implements AutoCloseable {
     /** How many calls may wait on Qelos at once. */
@@ -34,7 +35,7 @@ public final class Transport implements AutoCloseable {
     private final @Nullable URI appUrl;
     private final Observer observer;
     private final Threads threads = new Threads();
-    private final Semaphore places = new Semaphore(MAX_CALLS, true);
+    private final CallLimiter allCalls = new CallLimiter(threads, MAX_CALLS);
     private volatile @Nullable HttpClient client;
 
     public Transport(@Nullable URI appUrl, Observer observer) {
@@ -57,9 +58,9 @@ public final class Transport implements AutoCloseable {
         return threads;
     }
 
-    /** A queue of its own, so that one kind of work never waits for a thread behind another. */
-    public Lane newLane(int width) {
-        return new Lane(threads, width);
+    /** A share for one kind of work, so that it neither waits for a thread behind another kind nor crowds one out. */
+    public CallLimiter newLimiter(int width) {
+        return new CallLimiter(threads, width);
     }
 
     /**
@@ -67,64 +68,72 @@ public final class Transport implements AutoCloseable {
      *
      * @param onHeaders runs on this thread before the body is read, so that a cookie survives a body that breaks
      */
-    public Answer<byte[]> send(Call call, int maxBytes, Deadline deadline, Consumer<HttpHeaders> onHeaders)
+    public UpstreamResponse<byte[]> send(
+            Call call, int maxBytes, Deadline deadline, Consumer<UpstreamResponse<?>> onHeaders)
             throws TransportException {
-        return inPlace(call, deadline, () -> {
-            Answer<Flow.Publisher<List<ByteBuffer>>> answer = awaitHeaders(call, new Wait(deadline));
+        return limited(call, deadline, () -> {
+            UpstreamResponse<Flow.Publisher<List<ByteBuffer>>> response = awaitHeaders(call, new Wait(deadline));
             try {
-                onHeaders.accept(answer.headers());
+                onHeaders.accept(response);
             } catch (RuntimeException e) {
-                discard(answer.body());
+                discard(response.body());
                 throw e;
             }
-            return new Answer<>(answer.status(), answer.headers(), read(answer.body(), maxBytes, deadline));
+            return new UpstreamResponse<>(
+                    response.status(), response.headers(), read(response.body(), maxBytes, deadline));
         });
     }
 
     /** Makes the call and waits for its headers. The caller has to subscribe to the body, or discard it. */
-    public Answer<Flow.Publisher<List<ByteBuffer>>> open(Call call, Wait wait) throws TransportException {
-        return inPlace(call, wait.deadline(), () -> awaitHeaders(call, wait));
+    public UpstreamResponse<Flow.Publisher<List<ByteBuffer>>> open(Call call, Wait wait) throws TransportException {
+        return limited(call, wait.deadline(), () -> awaitHeaders(call, wait));
     }
 
-    /** Reads the whole of an opened body. */
+    /** Reads the whole of an opened body. The JDK's own timeout ends at the headers. */
     public static byte[] read(Flow.Publisher<List<ByteBuffer>> body, int maxBytes, Deadline deadline)
             throws TransportException {
-        return CappedBody.read(body, maxBytes, deadline);
+        CompletableFuture<byte[]> whole = BodyCollector.collect(body, buffers -> buffers, maxBytes, Runnable::run);
+        try {
+            return whole.get(deadline.nanosLeft(), TimeUnit.NANOSECONDS);
+        } catch (TimeoutException e) {
+            throw TransportException.timeout();
+        } catch (ExecutionException e) {
+            throw TransportException.of(e);
+        } catch (InterruptedException e) {
+            throw TransportException.interrupted();
+        } finally {
+            whole.cancel(false);
+        }
     }
 
     /** Closes the connection of an opened body that nobody will read. */
     public static void discard(Flow.Publisher<List<ByteBuffer>> body) {
-        CappedBody.discard(body);
+        BodyCollector.collect(body, buffers -> buffers, 0, Runnable::run).cancel(false);
     }
 
-    private interface Attempt<B> {
-        Answer<B> run() throws TransportException;
-    }
-
-    private <B> Answer<B> inPlace(Call call, Deadline deadline, Attempt<B> attempt) throws TransportException {
+    private <B> UpstreamResponse<B> limited(Call call, Deadline deadline, CallLimiter.Work<UpstreamResponse<B>> attempt)
+            throws TransportException {
         if (appUrl == null) {
             throw new TransportException(Kind.NOT_CONFIGURED, "qelos.app-url is not set");
         }
-        try {
-            if (deadline.hasPassed() || !places.tryAcquire(deadline.nanosLeft(), TimeUnit.NANOSECONDS)) {
-                throw Lane.queuedTooLong();
+        if (deadline.hasPassed()) {
+            throw CallLimiter.queuedTooLong();
+        }
+        return allCalls.call(deadline, () -> {
+            long start = System.nanoTime();
+            int status = 0;
+            try {
+                UpstreamResponse<B> response = attempt.call();
+                status = response.status();
+                return response;
+            } finally {
+                observer.called(call, status, Duration.ofNanos(System.nanoTime() - start));
             }
-        } catch (InterruptedException e) {
-            throw interrupted();
-        }
-        long start = System.nanoTime();
-        int status = 0;
-        try {
-            Answer<B> answer = attempt.run();
-            status = answer.status();
-            return answer;
-        } finally {
-            places.release();
-            observer.called(call, status, Duration.ofNanos(System.nanoTime() - start));
-        }
+        });
     }
 
-    private Answer<Flow.Publisher<List<ByteBuffer>>> awaitHeaders(Call call, Wait wait) throws TransportException {
+    private UpstreamResponse<Flow.Publisher<List<ByteBuffer>>> awaitHeaders(Call call, Wait wait)
+            throws TransportException {
         HttpClient open = client;
         if (open == null) {
             throw new TransportException(Kind.CANCELLED, "the Qelos client is closed");
@@ -133,10 +142,10 @@ public final class Transport implements AutoCloseable {
         wait.begin(threads);
         try {
             HttpResponse<Flow.Publisher<List<ByteBuffer>>> response = open.send(request, BodyHandlers.ofPublisher());
-            return new Answer<>(response.statusCode(), response.headers(), response.body());
+            return new UpstreamResponse<>(response.statusCode(), response.headers(), response.body());
         } catch (InterruptedException e) {
             TransportException ended = wait.finish();
-            throw ended != null ? ended : interrupted();
+            throw ended != null ? ended : TransportException.interrupted();
         } catch (IOException | IllegalArgumentException e) {
             // The client throws the latter for a reply with an unreadable Content-Length.
             throw TransportException.of(e);
@@ -158,11 +167,6 @@ public final class Transport implements AutoCloseable {
             // The cause quotes the header or URL, which may hold a token.
             throw new IllegalArgumentException("The method, URL or a header of this call is not valid HTTP");
         }
-    }
-
-    private static TransportException interrupted() {
-        Thread.currentThread().interrupt();
-        return new TransportException(Kind.CANCELLED, "the caller was interrupted");
     }
 
     @Override

@@ -43,6 +43,12 @@ public final class TransportException extends IOException {
         return new TransportException(Kind.TIMEOUT, "no whole answer came in time");
     }
 
+    /** Also restores the thread's interrupt. */
+    public static TransportException interrupted() {
+        Thread.currentThread().interrupt();
+        return new TransportException(Kind.CANCELLED, "the caller was interrupted");
+    }
+
     public static TransportException of(Throwable failure) {
         boolean refused = false;
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {

@@ -1,0 +1,192 @@
+package org.qelos4j.internal.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.http.HttpHeaders;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Flow;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.qelos4j.internal.json.Json;
+import org.qelos4j.internal.mapping.Mapping;
+import org.qelos4j.internal.transport.Call;
+import org.qelos4j.internal.transport.CallLimiter;
+import org.qelos4j.internal.transport.Deadline;
+import org.qelos4j.internal.transport.Transport;
+import org.qelos4j.internal.transport.TransportException;
+import org.qelos4j.internal.transport.UpstreamResponse;
+import org.qelos4j.internal.transport.Wait;
+import org.qelos4j.sdk.QelosException;
+import org.qelos4j.sdk.QelosNotFoundException;
+import org.qelos4j.spi.EventLoop;
+
+/** Makes one session's calls, with its credential and hooks, and with retries and errors. */
+public record SdkClient(SdkRuntime runtime, CredentialSource credentials) {
+    public static final int MAX_REPLY_BYTES = 64 << 20;
+
+    public Deadline deadline() {
+        return Deadline.after(runtime.timeout);
+    }
+
+    public <R> R blocking(Operation<R> operation) {
+        refuseEventLoop();
+        return operation.run(deadline());
+    }
+
+    public void refuseEventLoop() {
+        EventLoop eventLoop = runtime.eventLoop;
+        if (eventLoop != null && eventLoop.isCurrentThread()) {
+            throw new IllegalStateException("A blocking Qelos call was made on the event loop thread "
+                    + Thread.currentThread().getName() + ". Use sdk.async(), or " + eventLoop.advice());
+        }
+    }
+
+    public <R> CompletableFuture<R> async(Supplier<Operation<R>> prepare) {
+        Operation<R> operation;
+        try {
+            operation = prepare.get();
+        } catch (QelosException refused) {
+            return CompletableFuture.failedFuture(refused);
+        }
+        Deadline deadline = deadline();
+        CompletableFuture<R> job = runtime.limiter.submit(deadline, () -> operation.run(deadline));
+        CompletableFuture<R> result = new CompletableFuture<>();
+        var unusedForward = job.whenComplete((value, failure) -> {
+            if (failure == null) {
+                result.complete(value);
+            } else if (CallLimiter.cause(failure) instanceof TransportException queued) {
+                result.completeExceptionally(Errors.unanswered("A call", queued));
+            } else {
+                result.completeExceptionally(CallLimiter.cause(failure));
+            }
+        });
+        // A call that is cancelled while it is queued is never sent.
+        var unusedCancel = result.whenComplete((value, failure) -> job.cancel(false));
+        return result;
+    }
+
+    /** Makes a blocking call whose reply is of no use. */
+    public void perform(Call call) {
+        blocking(deadline -> send(call, deadline));
+    }
+
+    /** Makes a blocking call for a model. */
+    public <T> T one(Call call, Function<Map<String, @Nullable Object>, T> model) {
+        return blocking(deadline -> Calls.one(call, json(call, deadline), model));
+    }
+
+    public <T> List<T> many(Call call, Function<Map<String, @Nullable Object>, T> model) {
+        return blocking(deadline -> Calls.many(call, json(call, deadline), model));
+    }
+
+    /** The object in the response. For a missing block or blueprint, Qelos answers 200 and {@code null}. */
+    public Map<String, @Nullable Object> found(Call call, Deadline deadline) {
+        UpstreamResponse<byte[]> response = send(call, deadline);
+        if (new String(response.body(), UTF_8).equals("null")) {
+            throw new QelosNotFoundException("Qelos found nothing for " + call);
+        }
+        return Calls.one(call, parse(call, response), Json::object);
+    }
+
+    /** The parsed reply, or null if it is empty. */
+    @Nullable
+    public Object json(Call call, Deadline deadline) {
+        return parse(call, send(call, deadline));
+    }
+
+    public static @Nullable Object parse(Call call, UpstreamResponse<byte[]> response) {
+        Object reply = Mapping.parse(response.body());
+        if (reply == null && response.body().length > 0) {
+            throw Errors.unreadable(call, "is not JSON");
+        }
+        return reply;
+    }
+
+    /** A successful answer that is no HTML page. */
+    public UpstreamResponse<byte[]> send(Call call, Deadline deadline) {
+        return exchange(call, deadline, () -> credentials.credential(deadline), sent -> whole(sent, deadline));
+    }
+
+    /** Sends no credential, since Qelos would act on an old one, or rotate it. */
+    public UpstreamResponse<byte[]> sendAnonymously(Call call, Deadline deadline) {
+        return exchange(call, deadline, Map::of, sent -> whole(sent, deadline));
+    }
+
+    /** A successful answer whose body the caller has to subscribe to. */
+    public UpstreamResponse<Flow.Publisher<List<ByteBuffer>>> open(Call call, Deadline deadline) {
+        return exchange(call, deadline, () -> credentials.credential(deadline), sent -> opened(sent, deadline));
+    }
+
+    /** What one attempt gave: a body to hand on, or the bytes of an error. */
+    private record Outcome<B>(
+            int status, HttpHeaders headers, @Nullable B body, Supplier<byte[]> error) {}
+
+    private interface Attempt<B> {
+        Outcome<B> run(Call sent) throws TransportException;
+    }
+
+    private Outcome<byte[]> whole(Call sent, Deadline deadline) throws TransportException {
+        UpstreamResponse<byte[]> response =
+                runtime.transport.send(sent, MAX_REPLY_BYTES, deadline, first -> credentials.received(sent, first));
+        return new Outcome<>(
+                response.status(), response.headers(), isUsable(response) ? response.body() : null, response::body);
+    }
+
+    private Outcome<Flow.Publisher<List<ByteBuffer>>> opened(Call sent, Deadline deadline) throws TransportException {
+        UpstreamResponse<Flow.Publisher<List<ByteBuffer>>> response = runtime.transport.open(sent, new Wait(deadline));
+        try {
+            credentials.received(sent, response);
+        } catch (RuntimeException e) {
+            Transport.discard(response.body());
+            throw e;
+        }
+        boolean usable = isUsable(response);
+        byte[] error = usable ? new byte[0] : Transport.read(response.body(), MAX_REPLY_BYTES, deadline);
+        return new Outcome<>(response.status(), response.headers(), usable ? response.body() : null, () -> error);
+    }
+
+    private static boolean isUsable(UpstreamResponse<?> response) {
+        return response.isSuccess() && !hasType(response.headers(), "text/html");
+    }
+
+    public static boolean hasType(HttpHeaders headers, String type) {
+        return headers.firstValue("Content-Type").orElse("").regionMatches(true, 0, type, 0, type.length());
+    }
+
+    private <B> UpstreamResponse<B> exchange(
+            Call call, Deadline deadline, Supplier<Map<String, String>> headers, Attempt<B> attempt) {
+        for (int tries = 1; ; tries++) {
+            // Asked for each time, since the attempt before may have rotated the cookie.
+            Map<String, String> credential = headers.get();
+            int status = 0;
+            QelosException failure;
+            boolean mayPass;
+            Duration asked = null;
+            try {
+                Outcome<B> outcome =
+                        attempt.run(call.withHeaders(credentials.tracing()).withHeaders(credential));
+                status = outcome.status();
+                B body = outcome.body();
+                if (body != null) {
+                    return new UpstreamResponse<>(status, outcome.headers(), body);
+                }
+                asked = Retry.askedWait(status, outcome.headers(), runtime.clock);
+                failure = Errors.answered(call, status, outcome.error().get(), credential, asked);
+                mayPass = Retry.mayPass(status);
+            } catch (TransportException e) {
+                failure = Errors.unanswered(call.toString(), e);
+                mayPass = Retry.mayPass(e);
+            } finally {
+                credentials.called(call, status);
+            }
+            if (!call.isRead() || !mayPass || !Retry.pause(tries, asked, deadline)) {
+                throw failure;
+            }
+        }
+    }
+}

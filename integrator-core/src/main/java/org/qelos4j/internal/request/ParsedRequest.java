@@ -1,0 +1,155 @@
+package org.qelos4j.internal.request;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+import org.qelos4j.QelosEvent;
+import org.qelos4j.QelosRequest;
+import org.qelos4j.internal.cookie.Cookie;
+import org.qelos4j.internal.cookie.Site;
+import org.qelos4j.internal.event.Events;
+import org.qelos4j.internal.path.RequestPath;
+import org.qelos4j.internal.text.Form;
+import org.qelos4j.internal.text.Percent;
+import org.qelos4j.spi.InboundRequest;
+
+/** A request, with what every step needs to know about it worked out once. */
+public final class ParsedRequest implements QelosRequest {
+    /** The length of a body that is there, but does not say how long it is. */
+    public static final long UNKNOWN_LENGTH = -1;
+
+    public static final String BODY_CONSUMED = "An earlier filter has consumed the request's body, perhaps by reading"
+            + " a request parameter. Run the Qelos filter before it.";
+
+    private static final List<String> TRACING_HEADERS = List.of("X-Request-Id", "traceparent");
+    private static final int LONGEST_TRACING_VALUE = 256;
+
+    private final InboundRequest inbound;
+    private final Executor executor;
+    private final Events events;
+    private final String method;
+    private final RequestPath path;
+    // Read now, since an SDK call may outlive the framework's request object.
+    private final Map<String, String> tracing;
+
+    public ParsedRequest(InboundRequest inbound, Executor executor, Events events) {
+        this.inbound = inbound;
+        this.executor = executor;
+        this.events = events;
+        this.method = inbound.method();
+        this.path = pathOf(inbound);
+        this.tracing = tracingOf(inbound);
+    }
+
+    public static RequestPath pathOf(InboundRequest inbound) {
+        return RequestPath.of(inbound.rawPath(), inbound.contextPath(), inbound.routedPath());
+    }
+
+    private static Map<String, String> tracingOf(InboundRequest inbound) {
+        Map<String, String> tracing = Map.of();
+        for (int i = 0; i < TRACING_HEADERS.size(); i++) {
+            String value = inbound.header(TRACING_HEADERS.get(i));
+            if (value != null
+                    && value.length() <= LONGEST_TRACING_VALUE
+                    && value.chars().allMatch(c -> c >= ' ' && c <= '~')) {
+                tracing = new HashMap<>(tracing);
+                tracing.put(TRACING_HEADERS.get(i), value);
+            }
+        }
+        return tracing;
+    }
+
+    public InboundRequest inbound() {
+        return inbound;
+    }
+
+    public RequestPath requestPath() {
+        return path;
+    }
+
+    public Map<String, String> tracing() {
+        return tracing;
+    }
+
+    public Executor executor() {
+        return executor;
+    }
+
+    /** Whether the adapter gave the pipeline its thread to block. */
+    public boolean mayBlock() {
+        return executor instanceof CallerThread;
+    }
+
+    /** The same result, with whatever follows it back in this request's context and off any thread that is shared. */
+    public <T> CompletableFuture<T> resume(CompletableFuture<T> result) {
+        return result.isDone() ? result : result.whenCompleteAsync((value, failure) -> {}, executor);
+    }
+
+    public Site site() {
+        return Site.of(inbound.authority(), inbound.secure(), inbound.contextPath());
+    }
+
+    public boolean isRead() {
+        return method.equals("GET") || method.equals("HEAD");
+    }
+
+    /** Zero if there is no body. */
+    public long bodyLength() {
+        String declared = inbound.header("Content-Length");
+        if (inbound.header("Transfer-Encoding") != null) {
+            return UNKNOWN_LENGTH;
+        }
+        if (declared != null && declared.strip().matches("\\d{1,18}")) {
+            return Long.parseLong(declared.strip());
+        }
+        // HTTP/2 announces a body with neither header.
+        return !isRead() && inbound.header("Content-Type") != null ? UNKNOWN_LENGTH : 0;
+    }
+
+    public void report(QelosEvent.Type type, @Nullable String userId, @Nullable String reason, boolean cached) {
+        events.request(type, method, path.raw(), userId, reason, cached);
+    }
+
+    @Override
+    public String method() {
+        return method;
+    }
+
+    @Override
+    public String path() {
+        return path.decoded();
+    }
+
+    @Override
+    public String host() {
+        return site().host();
+    }
+
+    @Override
+    public Optional<String> header(String name) {
+        return Optional.ofNullable(inbound.header(name));
+    }
+
+    @Override
+    public Optional<String> cookie(String name) {
+        return Cookie.parse(inbound.headers("Cookie")).stream()
+                .filter(cookie -> cookie.isNamed(name))
+                .map(Cookie::value)
+                .findFirst();
+    }
+
+    @Override
+    public Optional<String> queryParameter(String name) {
+        return Optional.ofNullable(Form.parse(inbound.rawQuery()).get(name));
+    }
+
+    /** Safe to log. */
+    @Override
+    public String toString() {
+        return method + " " + Percent.escapePath(path.raw());
+    }
+}

@@ -1,0 +1,59 @@
+package org.qelos4j.internal.session;
+
+import java.time.Clock;
+import java.util.Map;
+import org.qelos4j.TokenRefreshHandler;
+import org.qelos4j.internal.client.CredentialSource;
+import org.qelos4j.internal.config.Settings;
+import org.qelos4j.internal.identity.Credentials;
+import org.qelos4j.internal.identity.Evictions;
+import org.qelos4j.internal.identity.Lookups;
+import org.qelos4j.internal.identity.Refreshes;
+import org.qelos4j.internal.identity.SignOuts;
+import org.qelos4j.internal.request.ParsedRequest;
+import org.qelos4j.internal.transport.Transport;
+
+/** The caches and lookups that every request's session shares. */
+public final class IdentityServices {
+    final Settings settings;
+    final Clock clock;
+    final TokenRefreshHandler refreshHandler;
+    final Evictions evictions = new Evictions();
+    final SignOuts signOuts;
+    final Lookups lookups;
+    final Refreshes refreshes;
+
+    public IdentityServices(Settings settings, Transport transport, TokenRefreshHandler refreshHandler, Clock clock) {
+        this.settings = settings;
+        this.clock = clock;
+        this.refreshHandler = refreshHandler;
+        this.lookups = new Lookups(settings.identity(), transport, evictions, clock);
+        this.signOuts = new SignOuts(settings, clock);
+        this.refreshes = new Refreshes(settings, transport, signOuts, clock);
+    }
+
+    /** It acts as nobody until a credential is chosen for it. */
+    public RequestSession open(ParsedRequest request) {
+        return new RequestSession(
+                this,
+                request,
+                Credentials.of(
+                        request.inbound(),
+                        settings.cookieNames(),
+                        settings.identity().acceptApiKey()));
+    }
+
+    /** What a request's SDK acts as. */
+    public CredentialSource forSdk(RequestSession session) {
+        String apiToken = settings.upstream().apiToken();
+        return apiToken == null ? session : new AppCredentials(apiToken, evictions, session);
+    }
+
+    public CredentialSource forService() {
+        String apiToken = settings.upstream().apiToken();
+        if (apiToken == null) {
+            throw new IllegalStateException("serviceSdk() needs qelos.api-token (QELOS_API_TOKEN)");
+        }
+        return new AppCredentials(apiToken, evictions, deadline -> Map.of());
+    }
+}

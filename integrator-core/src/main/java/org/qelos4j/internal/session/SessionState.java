@@ -1,0 +1,64 @@
+package org.qelos4j.internal.session;
+
+import org.jspecify.annotations.Nullable;
+import org.qelos4j.internal.identity.Credential;
+import org.qelos4j.model.QelosIdentity;
+
+/**
+ * What one request acts with at one moment.
+ *
+ * @param refreshToken set while the credential is the access token of a pair
+ * @param workspaceChanged whether a sign-in or an activation has outdated the identity's workspace
+ */
+record SessionState(
+        @Nullable Credential credential,
+        @Nullable Credential refreshToken,
+        QelosIdentity identity,
+        Phase phase,
+        boolean refreshTried,
+        boolean workspaceChanged) {
+    static final SessionState START =
+            new SessionState(null, null, QelosIdentity.anonymous(), Phase.AS_IT_CAME, false, false);
+
+    /** What the request itself last did. */
+    enum Phase {
+        AS_IT_CAME,
+        SIGNED_IN,
+        SIGNED_OUT
+    }
+
+    SessionState using(@Nullable Credential next, @Nullable Credential nextRefresh) {
+        return new SessionState(next, nextRefresh, identity, phase, refreshTried, workspaceChanged);
+    }
+
+    SessionState identifiedAs(QelosIdentity resolved) {
+        return new SessionState(credential, refreshToken, resolved, phase, refreshTried, workspaceChanged);
+    }
+
+    SessionState afterTryingRefresh() {
+        return new SessionState(credential, refreshToken, identity, phase, true, workspaceChanged);
+    }
+
+    SessionState afterActivation() {
+        return new SessionState(credential, refreshToken, identity, phase, refreshTried, true);
+    }
+
+    SessionState signedIn(Credential next, @Nullable Credential nextRefresh) {
+        return new SessionState(next, nextRefresh, identity, Phase.SIGNED_IN, refreshTried, true);
+    }
+
+    SessionState signedOut() {
+        return new SessionState(null, null, identity, Phase.SIGNED_OUT, refreshTried, workspaceChanged);
+    }
+
+    /** The session that a new cookie makes. It keeps the other session cookies that are in use, if any. */
+    Credential sessionWith(String name, String value) {
+        return credential != null && usesSession()
+                ? credential.withCookie(name, value)
+                : Credential.session(name, value);
+    }
+
+    boolean usesSession() {
+        return credential != null && credential.kind() == Credential.Kind.SESSION;
+    }
+}
