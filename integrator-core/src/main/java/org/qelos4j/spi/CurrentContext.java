@@ -10,8 +10,8 @@ public final class CurrentContext {
     private CurrentContext() {}
 
     /**
-     * A context to inject into singletons, which stands for {@link QelosContext#current()} on each call. A framework's
-     * request scope may end with a dispatch, while a wrapped task carries this further.
+     * A context to inject into singletons, which delegates each call to {@link QelosContext#current()}. Unlike a
+     * request-scoped bean, it also works in a wrapped task that outlives the dispatch.
      */
     public static QelosContext proxy() {
         return new CurrentContextProxy();

@@ -1,7 +1,9 @@
 package org.qelos4j.spi;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.qelos4j.QelosContext;
 
 /** One request's state, and the decisions that an adapter needs after the pipeline has run. */
@@ -14,16 +16,40 @@ public interface Exchange {
     /** The refusal to send, unless the caller meets the rule. */
     Optional<Reply.Whole> check(AccessRule rule);
 
-    /** The refusal for a caller whom the framework's own security has denied: 403 for a user, or as by any guard. */
+    /** The refusal for the first of the rules that the caller does not meet, if there is one. */
+    default Optional<Reply.Whole> checkAll(List<AccessRule> rules) {
+        for (AccessRule rule : rules) {
+            Optional<Reply.Whole> refusal = check(rule);
+            if (refusal.isPresent()) {
+                return refusal;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * The refusal to send in place of a handler. Call it before passing a request on, even for a handler with no rules.
+     * It applies {@link #checkPreflight}, unless the handler is routed by method, and then {@link #checkAll}.
+     *
+     * @param rules what the handler's {@code @RequireUser} annotations say
+     * @param routedByMethod whether an OPTIONS request can run only code that was written for OPTIONS. Give false if
+     *     unsure. Core's exchange asks only about OPTIONS requests, so finding out may be slow.
+     */
+    default Optional<Reply.Whole> checkHandler(List<AccessRule> rules, BooleanSupplier routedByMethod) {
+        Optional<Reply.Whole> refusal = routedByMethod.getAsBoolean() ? Optional.empty() : checkPreflight();
+        return refusal.isPresent() ? refusal : checkAll(rules);
+    }
+
+    /** The refusal for a caller whom the framework's own security has denied: 403 for a user, else as by a guard. */
     Reply.Whole deny();
 
     /**
-     * The refusal that a CORS preflight was spared by skipping the route rules. Anyone can send one, so ask before it
-     * reaches a handler that treats every method alike. Empty for any other request that was told to proceed.
+     * Applies the route rules to a CORS preflight, which the pipeline lets through unchecked although anyone can send
+     * one. Empty for any other request that was told to proceed. Adapters reach it through {@link #checkHandler}.
      */
     Optional<Reply.Whole> checkPreflight();
 
-    /** The reply for an exception that the app did not catch, if it is one of ours or a future's wrapper of one. */
+    /** The reply for an exception that the app did not catch, if it is a QelosException, bare or from a future. */
     Optional<Reply.Whole> replyTo(Throwable failure);
 
     /** Whether {@link #writeCookies} has anything to write so far. */

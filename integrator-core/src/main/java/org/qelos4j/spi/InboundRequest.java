@@ -11,7 +11,7 @@ public interface InboundRequest {
     /** Whether the app has a route of its own for a request. */
     enum AppRoute {
         NONE,
-        /** A route for every path, which may or may not know this one. It wins over the proxy, but not over sign-in. */
+        /** A route that matches every path, such as a page fallback. It wins over the proxy, but not over sign-in. */
         CATCH_ALL,
         /** A route for this path, even if for another method. It always wins. */
         SPECIFIC

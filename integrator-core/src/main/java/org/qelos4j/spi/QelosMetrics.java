@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.qelos4j.QelosEvent;
 import org.qelos4j.QelosListener;
 
-/** Turns events into Micrometer meters. It is the only class that needs Micrometer. */
+/** Turns events into Micrometer meters. It is the only class in core that needs Micrometer. */
 public final class QelosMetrics implements QelosListener {
     private final Counter authenticated;
     private final Counter rejected;

@@ -11,7 +11,7 @@ public sealed interface Reply {
 
     Map<String, List<String>> headers();
 
-    /** Copies the headers over any of the same name, except {@code Vary}, to which a CORS filter may have added. */
+    /** Writes the headers, replacing any of the same name. {@code Vary} is added to, as a CORS filter may have set it. */
     default void writeHeaders(ResponseHeaders response) {
         headers().forEach((name, values) -> {
             for (int i = 0; i < values.size(); i++) {

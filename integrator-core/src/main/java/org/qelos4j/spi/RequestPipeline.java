@@ -12,8 +12,8 @@ public interface RequestPipeline {
      * Decides without blocking. The result is already complete unless Qelos has to be asked. If the app's resolver or
      * refresh handler throws, that is logged and the outcome is a 500.
      *
-     * @param requestExecutor runs tasks one at a time in this request's own context. After any wait, the request, its
-     *     body and the app's callbacks are touched through it, and the result completes on it.
+     * @param requestExecutor runs tasks one at a time in this request's own context. After any wait, core uses it to
+     *     read the request and its body, to call the app's callbacks, and to complete the result.
      */
     CompletableFuture<Outcome> handle(InboundRequest request, Executor requestExecutor);
 

@@ -6,7 +6,7 @@ import org.qelos4j.internal.config.Settings;
 import org.qelos4j.internal.request.ParsedRequest;
 import org.qelos4j.spi.InboundRequest;
 
-/** Tells a write that another site made a browser send, by the headers that browsers add and pages cannot forge. */
+/** Detects cross-site writes, by the headers that browsers add and pages cannot forge. */
 public final class CrossSite {
     private final Settings.Csrf settings;
 

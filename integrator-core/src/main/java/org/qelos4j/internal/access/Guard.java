@@ -38,11 +38,10 @@ public final class Guard {
     public Optional<Reply.Whole> checkRoute(ParsedRequest request, QelosIdentity identity) {
         RequestPath path = request.requestPath();
         boolean guarded = false;
-        for (int i = 0; i < rules.size(); i++) {
-            if (path.isCoveredBy(rules.get(i).getKey())) {
+        for (Map.Entry<PathPattern, AccessRule> rule : rules) {
+            if (path.isCoveredBy(rule.getKey())) {
                 guarded = true;
-                Optional<Reply.Whole> refusal =
-                        check(request, identity, rules.get(i).getValue());
+                Optional<Reply.Whole> refusal = check(request, identity, rule.getValue());
                 if (refusal.isPresent()) {
                     return refusal;
                 }
@@ -61,8 +60,7 @@ public final class Guard {
     }
 
     public Optional<Reply.Whole> check(ParsedRequest request, QelosIdentity identity, AccessRule rule) {
-        Optional<Problem> problem = Roles.check(identity, rule);
-        return problem.isEmpty() ? Optional.empty() : Optional.of(refuse(request, identity, problem.get()));
+        return Roles.check(identity, rule).map(problem -> refuse(request, identity, problem));
     }
 
     public Reply.Whole deny(ParsedRequest request, QelosIdentity identity) {

@@ -12,6 +12,7 @@ import org.qelos4j.internal.access.CrossSite;
 import org.qelos4j.internal.access.Guard;
 import org.qelos4j.internal.client.SdkRuntime;
 import org.qelos4j.internal.config.Settings;
+import org.qelos4j.internal.config.Values;
 import org.qelos4j.internal.event.Events;
 import org.qelos4j.internal.event.QuietLog;
 import org.qelos4j.internal.path.ApiPath;
@@ -36,7 +37,7 @@ import org.qelos4j.spi.Outcome;
 import org.qelos4j.spi.Reply;
 import org.qelos4j.spi.RequestPipeline;
 
-/** Decides what happens to each request. {@link #decide} is the whole story. */
+/** Decides what happens to each request. {@link #decide} has the steps in order. */
 public final class Pipeline implements RequestPipeline, AutoCloseable {
     final Guard guard;
     final Failures failures;
@@ -49,6 +50,7 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
     private final CrossSite crossSite;
     private final SignInRoutes signIn;
     private final Proxy proxy;
+    private final boolean unconfigured;
 
     public Pipeline(Settings settings, Extensions extensions) {
         Clock clock = extensions.clock();
@@ -67,6 +69,7 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
                 transport.threads(),
                 clock);
         proxy = new Proxy(upstream, transport, authenticator, clock);
+        unconfigured = isUnconfigured(settings);
         if (upstream.target() == null) {
             QuietLog.LOGGER.log(
                     Level.WARNING,
@@ -74,10 +77,21 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
         }
     }
 
+    /** With no Qelos and no route settings, the dependency alone must change none of the app's answers. */
+    private static boolean isUnconfigured(Settings settings) {
+        Settings defaults = Settings.from(new Values());
+        return settings.upstream().equals(defaults.upstream())
+                && settings.routes().equals(defaults.routes());
+    }
+
+    private boolean skips(InboundRequest inbound, RequestPath path) {
+        return unconfigured || guard.skips(path) || CrossSite.isPreflight(inbound);
+    }
+
     private CompletableFuture<Outcome> decide(ParsedRequest request, RequestSession session, Exchange exchange) {
         RequestPath path = request.requestPath();
 
-        if (guard.skips(path) || CrossSite.isPreflight(request.inbound())) {
+        if (skips(request.inbound(), path)) {
             Authenticator.explainAnonymous(request, "it is skipped, or a CORS preflight");
             return completedFuture(new Outcome.Proceed(exchange));
         }
@@ -106,13 +120,11 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
         ParsedRequest request = new ParsedRequest(inbound, requestExecutor, events);
         RequestSession session = services.open(request);
         Exchange exchange = new RequestExchange(this, request, session);
-        CompletableFuture<Outcome> outcome = decide(request, session, exchange);
-        return outcome.isDone() && !outcome.isCompletedExceptionally()
-                ? outcome
-                : outcome.exceptionally(failure -> failed(request, exchange, CallLimiter.cause(failure)));
+        return decide(request, session, exchange)
+                .exceptionally(failure -> failed(request, exchange, CallLimiter.cause(failure)));
     }
 
-    /** Still an outcome, so that a cookie that Qelos has just rotated is not lost with the request. */
+    /** A failure becomes a 500 outcome, so that a cookie that Qelos has just rotated still reaches the browser. */
     private static Outcome failed(ParsedRequest request, Exchange exchange, Throwable cause) {
         QuietLog.LOGGER.log(Level.ERROR, request + " failed before it reached the app", cause);
         return new Outcome.Respond(exchange, Problem.INTERNAL_ERROR.reply());
@@ -127,9 +139,7 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
     @Override
     public boolean serves(InboundRequest inbound) {
         RequestPath path = ParsedRequest.pathOf(inbound);
-        return (signIn.serves(inbound, path) || proxy.serves(inbound, path))
-                && !guard.skips(path)
-                && !CrossSite.isPreflight(inbound);
+        return (signIn.serves(inbound, path) || proxy.serves(inbound, path)) && !skips(inbound, path);
     }
 
     QelosSdk sdkFor(RequestSession session) {

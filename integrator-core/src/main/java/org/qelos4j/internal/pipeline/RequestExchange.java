@@ -3,6 +3,7 @@ package org.qelos4j.internal.pipeline;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.qelos4j.AccessRefusedException;
 import org.qelos4j.QelosContext;
 import org.qelos4j.internal.access.Roles;
@@ -55,6 +56,13 @@ final class RequestExchange implements Exchange {
     }
 
     @Override
+    public Optional<Reply.Whole> checkHandler(List<AccessRule> rules, BooleanSupplier routedByMethod) {
+        return request.method().equals("OPTIONS")
+                ? Exchange.super.checkHandler(rules, routedByMethod)
+                : checkAll(rules);
+    }
+
+    @Override
     public Optional<Reply.Whole> checkPreflight() {
         return request.method().equals("OPTIONS") && !pipeline.guard.skips(request.requestPath())
                 ? pipeline.guard.checkRoute(request, session.identity())
@@ -70,7 +78,7 @@ final class RequestExchange implements Exchange {
         if (failure instanceof AccessRefusedException) {
             return check(USER_IN_WORKSPACE).orElseGet(Problem.FORBIDDEN::reply);
         }
-        // The call went out with no credential only because this one could not be checked; a 401 would sign them out.
+        // In an outage the call went out with no credential, and Qelos's 401 would look like a sign-out.
         if (failure instanceof QelosAccessException && context.status() == AuthStatus.UNAVAILABLE) {
             return Failures.unavailable();
         }
