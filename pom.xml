@@ -13,7 +13,6 @@
 
   <modules>
     <module>integrator-testkit</module>
-    <module>integration-tests/tenant</module>
     <module>integrator-core</module>
     <module>integrator-servlet</module>
     <module>integrator-spring</module>
@@ -21,6 +20,7 @@
     <module>integrator-micronaut</module>
     <module>integrator-maven-plugin</module>
     <module>samples</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>
@@ -35,6 +35,9 @@
 
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
 
+    <!-- Test JVMs are short-lived, so the optimising compiler and G1 cost them more than they save. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+
     <archunit.version>1.5.1</archunit.version>
     <assertj.version>3.27.7</assertj.version>
     <errorprone.version>2.42.0</errorprone.version>
@@ -47,6 +50,7 @@
     <micronaut.version>4.10.8</micronaut.version>
     <nullaway.version>0.14.4</nullaway.version>
     <quarkus.version>3.33.2</quarkus.version>
+    <rest-assured.version>6.3.0</rest-assured.version>
     <servlet-api.version>6.0.0</servlet-api.version>
     <spring-boot3.version>3.5.16</spring-boot3.version>
     <spring-boot4.version>4.2.0</spring-boot4.version>
@@ -210,6 +214,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmark</id>
+      <modules>
+        <module>benchmark</module>
+      </modules>
+    </profile>
+
     <!-- What is published: source and Javadoc jars, and POMs that stand alone. -->
     <profile>
       <id>release</id>
@@ -269,7 +280,7 @@
       </build>
     </profile>
 
-    <!-- With -Dapi.baseline=<a released version>, fails the build if a program written for that version would break. -->
+    <!-- With -Dapi.baseline=<a folder of released jars>, fails the build if a program written for them would break. -->
     <profile>
       <id>api-baseline</id>
       <activation>
@@ -285,14 +296,15 @@
             <version>0.27.0</version>
             <configuration>
               <oldVersion>
-                <dependency>
-                  <groupId>${project.groupId}</groupId>
-                  <artifactId>${project.artifactId}</artifactId>
-                  <version>${api.baseline}</version>
-                  <type>jar</type>
-                </dependency>
+                <file>
+                  <path>${api.baseline}/${project.artifactId}.jar</path>
+                </file>
               </oldVersion>
               <parameter>
+                <excludeModules>
+                  <excludeModule>.*-deployment</excludeModule>
+                </excludeModules>
+                <!-- Each also covers its subpackages. -->
                 <excludes>
                   <exclude>*.internal</exclude>
                   <exclude>*.deployment</exclude>

@@ -13,18 +13,14 @@
   <packaging>pom</packaging>
 
   <name>qelos4j samples</name>
-  <description>One small app in each framework, and the suite that they all pass. Never published.</description>
+  <description>One small app in each framework. Never published.</description>
 
   <modules>
     <module>shared</module>
-    <module>contract</module>
     <module>jetty</module>
-    <module>quarkus</module>
-    <module>quarkus/security</module>
-    <module>micronaut</module>
     <module>spring</module>
-    <module>spring-matrix</module>
-    <module>consumers</module>
+    <module>quarkus</module>
+    <module>micronaut</module>
   </modules>
 
   <properties>
@@ -36,20 +32,8 @@
     <japicmp.skip>true</japicmp.skip>
     <module.name>org.qelos4j.samples</module.name>
 
-    <!-- A sample names its main class, or else the runnable jar that its framework makes. -->
+    <!-- The main class of target/app.jar, which finds its libraries in target/lib. -->
     <sample.main/>
-    <sample.jar>${project.build.directory}/app.jar</sample.jar>
-
-    <!-- Failsafe does not heed -DskipTests by itself. -->
-    <skipTests>false</skipTests>
-    <skipITs>${skipTests}</skipITs>
-
-    <!-- Whether a missing Chromium fails the browser tests, in place of skipping them. -->
-    <browser.required>false</browser.required>
-
-    <contract.groovy.version>5.0.8</contract.groovy.version>
-    <contract.playwright.version>1.64.0</contract.playwright.version>
-    <contract.rest-assured.version>6.3.0</contract.rest-assured.version>
   </properties>
 
   <dependencyManagement>
@@ -58,83 +42,6 @@
         <groupId>org.qelos4j</groupId>
         <artifactId>sample-shared</artifactId>
         <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.qelos4j</groupId>
-        <artifactId>sample-contract</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-
-      <!-- The suite's libraries are named one by one, because only that outranks a framework's BOM. -->
-      <dependency>
-        <groupId>io.rest-assured</groupId>
-        <artifactId>rest-assured</artifactId>
-        <version>${contract.rest-assured.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.rest-assured</groupId>
-        <artifactId>rest-assured-common</artifactId>
-        <version>${contract.rest-assured.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.rest-assured</groupId>
-        <artifactId>json-path</artifactId>
-        <version>${contract.rest-assured.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.rest-assured</groupId>
-        <artifactId>xml-path</artifactId>
-        <version>${contract.rest-assured.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.apache.groovy</groupId>
-        <artifactId>groovy</artifactId>
-        <version>${contract.groovy.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.apache.groovy</groupId>
-        <artifactId>groovy-json</artifactId>
-        <version>${contract.groovy.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.apache.groovy</groupId>
-        <artifactId>groovy-xml</artifactId>
-        <version>${contract.groovy.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.junit.jupiter</groupId>
-        <artifactId>junit-jupiter</artifactId>
-        <version>${junit.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.junit.jupiter</groupId>
-        <artifactId>junit-jupiter-api</artifactId>
-        <version>${junit.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.junit.jupiter</groupId>
-        <artifactId>junit-jupiter-engine</artifactId>
-        <version>${junit.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.junit.jupiter</groupId>
-        <artifactId>junit-jupiter-params</artifactId>
-        <version>${junit.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.junit.platform</groupId>
-        <artifactId>junit-platform-commons</artifactId>
-        <version>${junit.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.junit.platform</groupId>
-        <artifactId>junit-platform-engine</artifactId>
-        <version>${junit.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.junit.platform</groupId>
-        <artifactId>junit-platform-launcher</artifactId>
-        <version>${junit.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -177,40 +84,7 @@
             </execution>
           </executions>
         </plugin>
-        <plugin>
-          <artifactId>maven-failsafe-plugin</artifactId>
-          <executions>
-            <execution>
-              <goals>
-                <goal>integration-test</goal>
-                <goal>verify</goal>
-              </goals>
-              <configuration>
-                <dependenciesToScan>
-                  <dependency>org.qelos4j:sample-contract</dependency>
-                </dependenciesToScan>
-                <classesDirectory>${project.build.outputDirectory}</classesDirectory>
-                <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
-                <systemPropertyVariables>
-                  <sample.jar>${sample.jar}</sample.jar>
-                  <sample.logs>${project.build.directory}/contract-logs</sample.logs>
-                  <browser.required>${browser.required}</browser.required>
-                  <junit.jupiter.testclass.order.default>org.junit.jupiter.api.ClassOrderer$OrderAnnotation</junit.jupiter.testclass.order.default>
-                </systemPropertyVariables>
-              </configuration>
-            </execution>
-          </executions>
-        </plugin>
       </plugins>
     </pluginManagement>
   </build>
-
-  <profiles>
-    <profile>
-      <id>benchmark</id>
-      <modules>
-        <module>benchmark</module>
-      </modules>
-    </profile>
-  </profiles>
 </project>

@@ -5,9 +5,8 @@
 
   <parent>
     <groupId>org.qelos4j</groupId>
-    <artifactId>qelos4j-parent</artifactId>
+    <artifactId>qelos4j-integration-tests</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>test-tenant</artifactId>
@@ -15,10 +14,6 @@
 
   <properties>
     <module.name>org.qelos4j.tenant</module.name>
-    <maven.deploy.skip>true</maven.deploy.skip>
-    <maven.javadoc.skip>true</maven.javadoc.skip>
-    <maven.source.skip>true</maven.source.skip>
-    <japicmp.skip>true</japicmp.skip>
   </properties>
 
   <dependencies>

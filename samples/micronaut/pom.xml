@@ -53,11 +53,6 @@
       <artifactId>slf4j-simple</artifactId>
       <scope>runtime</scope>
     </dependency>
-    <dependency>
-      <groupId>org.qelos4j</groupId>
-      <artifactId>sample-contract</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -78,88 +73,8 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
-
-      <!-- app-security.jar is the same app with Micronaut Security on its class path. The suite runs against both. -->
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>security</id>
-            <goals>
-              <goal>jar</goal>
-            </goals>
-            <configuration>
-              <classifier>security</classifier>
-              <archive>
-                <manifestEntries>
-                  <Class-Path>security/micronaut-security.jar security/micronaut-security-annotations.jar security/micronaut-reactor.jar security/jakarta.validation-api.jar</Class-Path>
-                </manifestEntries>
-              </archive>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>security</id>
-            <goals>
-              <goal>copy</goal>
-            </goals>
-            <phase>package</phase>
-            <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>io.micronaut.security</groupId>
-                  <artifactId>micronaut-security</artifactId>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>io.micronaut.security</groupId>
-                  <artifactId>micronaut-security-annotations</artifactId>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>io.micronaut.reactor</groupId>
-                  <artifactId>micronaut-reactor</artifactId>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>jakarta.validation</groupId>
-                  <artifactId>jakarta.validation-api</artifactId>
-                </artifactItem>
-              </artifactItems>
-              <outputDirectory>${project.build.directory}/security</outputDirectory>
-              <stripVersion>true</stripVersion>
-              <overWriteReleases>true</overWriteReleases>
-              <silent>true</silent>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <executions>
-          <!-- Its results join the first run's summary, which the inherited verify goal reads. -->
-          <execution>
-            <id>security</id>
-            <goals>
-              <goal>integration-test</goal>
-            </goals>
-            <configuration>
-              <dependenciesToScan>
-                <dependency>org.qelos4j:sample-contract</dependency>
-              </dependenciesToScan>
-              <classesDirectory>${project.build.outputDirectory}</classesDirectory>
-              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
-              <reportNameSuffix>security</reportNameSuffix>
-              <systemPropertyVariables>
-                <sample.jar>${project.build.directory}/app-security.jar</sample.jar>
-                <sample.logs>${project.build.directory}/contract-logs/security</sample.logs>
-                <browser.required>${browser.required}</browser.required>
-                <junit.jupiter.testclass.order.default>org.junit.jupiter.api.ClassOrderer$OrderAnnotation</junit.jupiter.testclass.order.default>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

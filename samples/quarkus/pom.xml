@@ -10,11 +10,9 @@
   </parent>
 
   <artifactId>sample-quarkus</artifactId>
-  <description>The sample app on Quarkus.</description>
 
-  <properties>
-    <sample.jar>${project.build.directory}/quarkus-app/quarkus-run.jar</sample.jar>
-  </properties>
+  <name>qelos4j samples: Quarkus</name>
+  <description>The sample app on Quarkus.</description>
 
   <dependencyManagement>
     <dependencies>
@@ -41,11 +39,6 @@
     <dependency>
       <groupId>org.qelos4j</groupId>
       <artifactId>sample-shared</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.qelos4j</groupId>
-      <artifactId>sample-contract</artifactId>
-      <scope>test</scope>
     </dependency>
     <!-- Only so that Maven builds the deployment module first. Your app does not need this. -->
     <dependency>
@@ -76,29 +69,7 @@
               <goal>build</goal>
             </goals>
           </execution>
-          <!-- Quarkus fixes the root path during the build, so the suite's cases for one need a jar of their own. -->
-          <execution>
-            <id>mounted</id>
-            <phase>pre-integration-test</phase>
-            <goals>
-              <goal>build</goal>
-            </goals>
-            <configuration>
-              <systemProperties>
-                <quarkus.http.root-path>/shop</quarkus.http.root-path>
-                <quarkus.package.output-directory>mounted</quarkus.package.output-directory>
-              </systemProperties>
-            </configuration>
-          </execution>
         </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration>
-          <systemPropertyVariables>
-            <sample.jar.mounted>${project.build.directory}/mounted/quarkus-run.jar</sample.jar.mounted>
-          </systemPropertyVariables>
-        </configuration>
       </plugin>
     </plugins>
   </build>

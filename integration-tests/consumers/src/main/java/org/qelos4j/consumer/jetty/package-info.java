@@ -1,0 +1,5 @@
+/** The README's Jetty app. */
+@NullMarked
+package org.qelos4j.consumer.jetty;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The README's Micronaut app. */
+@NullMarked
+package org.qelos4j.consumer.micronaut;
+
+import org.jspecify.annotations.NullMarked;

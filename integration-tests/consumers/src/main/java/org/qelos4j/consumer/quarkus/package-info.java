@@ -1,0 +1,5 @@
+/** The README's Quarkus app. */
+@NullMarked
+package org.qelos4j.consumer.quarkus;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The README's Spring app. */
+@NullMarked
+package org.qelos4j.consumer.spring;
+
+import org.jspecify.annotations.NullMarked;

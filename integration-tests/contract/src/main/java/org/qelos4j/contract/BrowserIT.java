@@ -1,0 +1,149 @@
+package org.qelos4j.contract;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.Cookie;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.qelos4j.testkit.FakeUser;
+
+/** The page in real Chromium, which alone decides whether a cookie is kept and sent. */
+@OnBothMounts
+final class BrowserIT extends Contract {
+    @RegisterExtension
+    static final Chromium CHROMIUM = new Chromium();
+
+    private static final String MARKUP = "<b>Café & Co</b>";
+
+    private final BrowserContext browser = CHROMIUM.newProfile();
+    private final Page page = browser.newPage();
+
+    BrowserIT(Mount mount) {
+        super(mount);
+    }
+
+    @BeforeEach
+    void addProduct() {
+        qelos.blueprint("products").add(user, Map.of("name", "Tea"));
+    }
+
+    @AfterEach
+    void closeBrowser() {
+        browser.close();
+    }
+
+    @Test
+    void signsInSwitchesWorkspaceOutlastsARotationAndSignsOut() {
+        String second = unique(MARKUP);
+        user.named("<i>Zoë</i>", "Ng").memberOf(second);
+        qelos.blueprint("products").add(user, qelos.workspace(second), Map.of("name", "Atlas"));
+
+        page.navigate(app.url("/private"));
+        signIn(user.username(), "wrong");
+        assertThat(page.getByRole(AriaRole.ALERT)).hasText("That email and password do not match.");
+        signIn(user.username(), user.password());
+        page.waitForURL(app.url("/private"));
+        assertThat(page.locator("body")).containsText(user.id());
+
+        page.navigate(app.url("/"));
+        assertThat(page.locator("#name")).hasText("<i>Zoë</i> Ng");
+        assertProducts("Tea");
+        page.getByLabel("Workspace").selectOption(qelos.workspace(second).id());
+        assertProducts("Atlas");
+        assertThat(page.locator("#summary")).containsText(second);
+
+        page.getByLabel("New product").fill(MARKUP);
+        button("Add product").click();
+        assertThat(page.locator("#products .name")).hasCount(2);
+        button("Remove Atlas").click();
+        assertProducts(MARKUP);
+
+        String aged = ageSession(user.activeIn(second));
+        page.reload();
+        assertProducts(MARKUP);
+        assertNotEquals(aged, session().value, "the browser has the rotated session");
+        page.reload();
+        assertProducts(MARKUP);
+
+        button("Sign out").click();
+        assertThat(button("Sign in")).isVisible();
+        assertEquals(List.of(), browser.cookies());
+    }
+
+    @Test
+    void formFromAnotherOriginIsRefused() {
+        String form = "<form method=post action='" + app.url("/auth/logout") + "'><button>Win</button></form>";
+        String lure = "/api/" + unique("lure");
+        qelos.route(
+                "GET",
+                lure,
+                exchange -> exchange.header("Content-Type", "text/html").respond(200, form.getBytes(UTF_8)));
+        qelos.socialLoginAs(user);
+        page.navigate(app.url("/"));
+        page.getByText("Continue with Google").click();
+        assertProducts("Tea");
+
+        // Another port is the same site, so the browser does attach the cookie. Another host is not.
+        for (String host : List.of("127.0.0.1", "localhost")) {
+            page.navigate("http://" + host + ":" + qelos.port() + lure);
+            button("Win").click();
+            assertThat(page.locator("body")).containsText("CSRF_REJECTED");
+        }
+
+        page.navigate(app.url("/"));
+        assertProducts("Tea");
+    }
+
+    /** Also takes the pictures that the README shows. */
+    @Test
+    void showsTheDemoData() {
+        page.navigate(app.url("/"));
+        assertThat(button("Sign in")).isVisible();
+        page.screenshot(new Page.ScreenshotOptions().setPath(App.output("sign-in.png")));
+        signIn("ada@example.test", "ada-demo-pass");
+        assertThat(page.locator("#products .name")).hasCount(3);
+        page.screenshot(new Page.ScreenshotOptions().setPath(App.output("sample.png")));
+    }
+
+    private void signIn(String username, String password) {
+        page.getByLabel("Email").fill(username);
+        page.getByLabel("Password").fill(password);
+        button("Sign in").click();
+    }
+
+    /** Moving the stand-in's clock would disturb other tests, so the cookie keeps its place and gets an old value. */
+    private String ageSession(FakeUser owner) {
+        Cookie cookie = session();
+        cookie.value = owner.agedSessionCookie().split("=", 2)[1];
+        browser.addCookies(List.of(cookie));
+        assertEquals(cookie.value, session().value);
+        return cookie.value;
+    }
+
+    private Cookie session() {
+        List<Cookie> cookies = browser.cookies();
+        assertEquals(
+                List.of(qelos.sessionCookieName()),
+                cookies.stream().map(cookie -> cookie.name).toList());
+        return cookies.get(0);
+    }
+
+    private Locator button(String name) {
+        return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name));
+    }
+
+    private void assertProducts(String... names) {
+        assertThat(page.locator("#products .name")).hasText(names);
+    }
+}

@@ -1,5 +1,0 @@
-/** The README's Jetty app. */
-@NullMarked
-package org.qelos4j.samples.consumer.jetty;
-
-import org.jspecify.annotations.NullMarked;

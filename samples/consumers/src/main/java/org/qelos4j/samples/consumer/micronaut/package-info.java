@@ -1,5 +1,0 @@
-/** The README's Micronaut app. */
-@NullMarked
-package org.qelos4j.samples.consumer.micronaut;
-
-import org.jspecify.annotations.NullMarked;

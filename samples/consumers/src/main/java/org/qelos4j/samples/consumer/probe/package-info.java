@@ -1,5 +1,0 @@
-/** Checks a consumer app from the outside. */
-@NullMarked
-package org.qelos4j.samples.consumer.probe;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The README's Quarkus app. */
-@NullMarked
-package org.qelos4j.samples.consumer.quarkus;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What every sample has to do, checked from outside its process. Each {@code *IT} class is one topic. */
-@NullMarked
-package org.qelos4j.samples.contract;
-
-import org.jspecify.annotations.NullMarked;
