@@ -8,7 +8,7 @@ import org.qelos4j.internal.transport.Call;
 import org.qelos4j.internal.transport.Deadline;
 import org.qelos4j.model.QelosUser;
 
-/** What a session's credential says about whom it acts as. */
+/** What an SDK's credential says about whom it acts as. */
 public final class ActingUser {
     public static final String AS_USER = "x-impersonate-user";
 
@@ -20,10 +20,6 @@ public final class ActingUser {
         this.client = client;
         this.deadline = deadline;
         headers.putAll(client.credentials().credential(deadline));
-    }
-
-    public boolean isAnonymous() {
-        return headers.isEmpty();
     }
 
     public boolean hasOwnSession() {
@@ -38,7 +34,7 @@ public final class ActingUser {
         return headers.containsKey("x-api-key");
     }
 
-    /** The user's id, with no call where the credential names it. Use it only beside a call that Qelos accepted. */
+    /** The user's id. It is read from the token unchecked if possible, so trust it only after Qelos accepted a call. */
     public String userId() {
         return Optional.ofNullable(headers.get(AS_USER))
                 .or(() -> Optional.ofNullable(headers.getOrDefault("Cookie", headers.get("Authorization")))

@@ -13,7 +13,7 @@ import org.qelos4j.internal.transport.Call;
 import org.qelos4j.sdk.QelosArgumentException;
 import org.qelos4j.sdk.QelosNotFoundException;
 
-/** Builds calls from what callers pass, and reads models from their replies. */
+/** Builds calls from what callers pass, and reads models from the responses. */
 public final class Calls {
     private Calls() {}
 

@@ -97,7 +97,7 @@ public final class Errors {
         return failure.code().equals(WORKSPACE_REQUIRED);
     }
 
-    /** Whether Qelos's own words in a failure have this one, for the cases that its status does not tell apart. */
+    /** Whether Qelos's message contains a word. It is for the cases that share one status. */
     public static boolean says(QelosException failure, String word) {
         String message = String.valueOf(failure.getMessage());
         int start = message.indexOf(": ");

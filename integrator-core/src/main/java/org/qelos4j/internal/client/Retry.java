@@ -51,7 +51,7 @@ final class Retry {
         return !deadline.hasPassed();
     }
 
-    /** How long a reply asks callers to wait. A rate limiter sends its reset time with every status. */
+    /** How long a response asks callers to wait. A rate limiter sends its reset time with every status. */
     static @Nullable Duration askedWait(int status, HttpHeaders headers, Clock clock) {
         return headers.firstValue("Retry-After")
                 .flatMap(value -> wait(value, clock))

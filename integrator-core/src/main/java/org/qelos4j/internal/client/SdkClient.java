@@ -25,12 +25,16 @@ import org.qelos4j.sdk.QelosException;
 import org.qelos4j.sdk.QelosNotFoundException;
 import org.qelos4j.spi.EventLoop;
 
-/** Makes one session's calls, with its credential and hooks, and with retries and errors. */
+/** Makes an SDK's calls: adds the credential, retries reads, and turns failures into exceptions. */
 public record SdkClient(SdkRuntime runtime, CredentialSource credentials) {
     public static final int MAX_REPLY_BYTES = 64 << 20;
 
     public Deadline deadline() {
         return Deadline.after(runtime.timeout);
+    }
+
+    public boolean isGuest(Deadline deadline) {
+        return credentials.credential(deadline).isEmpty();
     }
 
     public <R> R blocking(Operation<R> operation) {
@@ -70,7 +74,7 @@ public record SdkClient(SdkRuntime runtime, CredentialSource credentials) {
         return result;
     }
 
-    /** Makes a blocking call whose reply is of no use. */
+    /** Makes a blocking call and ignores the response. */
     public void perform(Call call) {
         blocking(deadline -> send(call, deadline));
     }
@@ -93,7 +97,7 @@ public record SdkClient(SdkRuntime runtime, CredentialSource credentials) {
         return Calls.one(call, parse(call, response), Json::object);
     }
 
-    /** The parsed reply, or null if it is empty. */
+    /** The parsed response, or null if it is empty. */
     @Nullable
     public Object json(Call call, Deadline deadline) {
         return parse(call, send(call, deadline));
@@ -107,7 +111,7 @@ public record SdkClient(SdkRuntime runtime, CredentialSource credentials) {
         return reply;
     }
 
-    /** A successful answer that is no HTML page. */
+    /** Throws unless the response is a success. An HTML page is none. */
     public UpstreamResponse<byte[]> send(Call call, Deadline deadline) {
         return exchange(call, deadline, () -> credentials.credential(deadline), sent -> whole(sent, deadline));
     }
@@ -117,7 +121,7 @@ public record SdkClient(SdkRuntime runtime, CredentialSource credentials) {
         return exchange(call, deadline, Map::of, sent -> whole(sent, deadline));
     }
 
-    /** A successful answer whose body the caller has to subscribe to. */
+    /** A successful response whose body the caller has to subscribe to. */
     public UpstreamResponse<Flow.Publisher<List<ByteBuffer>>> open(Call call, Deadline deadline) {
         return exchange(call, deadline, () -> credentials.credential(deadline), sent -> opened(sent, deadline));
     }

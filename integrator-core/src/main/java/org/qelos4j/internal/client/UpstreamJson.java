@@ -14,7 +14,7 @@ import org.qelos4j.model.QelosUser;
 import org.qelos4j.model.TokenPair;
 import org.qelos4j.model.Workspace;
 
-/** Reads the parsed replies that the pipeline and the SDK both meet. */
+/** Reads the JSON from Qelos that both identity lookups and the SDK need. */
 public final class UpstreamJson {
     /** Stands for an error that Qelos gave no words for. */
     public static final String NO_REASON = "INVALID";
@@ -22,10 +22,10 @@ public final class UpstreamJson {
     private UpstreamJson() {}
 
     /**
-     * The user in a reply to {@code /api/me}, with the name of their workspace as it was typed.
+     * The user in a response to {@code /api/me}, with the name of their workspace as it was typed.
      *
      * @param encodedName false where Qelos sends that name unencoded: for an API token, and under impersonation
-     * @throws IllegalArgumentException if the reply is not a user
+     * @throws IllegalArgumentException if the response is not a user
      */
     public static QelosUser user(@Nullable Object reply, boolean encodedName) {
         Map<String, @Nullable Object> user = new LinkedHashMap<>(Json.object(reply));
@@ -49,7 +49,7 @@ public final class UpstreamJson {
     /**
      * A workspace with {@code roles} taken from this user's entry among its members.
      *
-     * @throws IllegalArgumentException if the reply is not a workspace
+     * @throws IllegalArgumentException if the response is not a workspace
      */
     public static Workspace workspace(@Nullable Object reply, String userId) {
         Map<String, @Nullable Object> workspace = new LinkedHashMap<>(Json.object(reply));
@@ -63,7 +63,7 @@ public final class UpstreamJson {
         return Workspace.fromMap(workspace);
     }
 
-    /** The pair in a reply to a sign-in, sign-up or refresh. */
+    /** The pair in a response to a sign-in, sign-up or refresh. */
     public static Optional<TokenPair> tokens(@Nullable Object reply) {
         Map<String, @Nullable Object> payload = Json.object(Json.object(reply).get("payload"));
         return payload.get("token") instanceof String access && payload.get("refreshToken") instanceof String refresh
@@ -71,7 +71,7 @@ public final class UpstreamJson {
                 : Optional.empty();
     }
 
-    /** The {@code errors} of a reply, by field. Qelos gives each as text, a code or a message. */
+    /** The {@code errors} of a response, by field. Qelos gives each as text, a code or a message. */
     public static Map<String, String> fieldErrors(@Nullable Object reply) {
         Map<String, String> errors = new LinkedHashMap<>();
         Json.object(Json.object(reply).get("errors")).forEach((field, error) -> {

@@ -51,7 +51,10 @@ public final class Values {
         });
     }
 
-    /** Other tools share the prefix, so an unknown name is an error only if it resembles a guard or an unset key. */
+    /**
+     * Other tools also use the prefix QELOS_, so an unknown name is an error only if it looks like a typo of a guard's
+     * key, or of a key that is not set.
+     */
     void refuseMistypedKeys() {
         for (String name : unknownNames) {
             if (Key.resembling(name)

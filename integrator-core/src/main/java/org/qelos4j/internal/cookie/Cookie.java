@@ -3,7 +3,10 @@ package org.qelos4j.internal.cookie;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A cookie that a browser sent, as a place in its header: most are the host's, and are not worth copying. */
+/**
+ * A cookie that a browser sent, as offsets into its header. Copying each cookie out even once nearly doubles what a cache
+ * hit allocates in the benchmark, and takes it past its target of 1 KiB.
+ */
 public record Cookie(String header, int nameStart, int nameEnd, int valueStart, int valueEnd) {
     private static final boolean[] VALUE_CHARACTERS = new boolean[128];
 
@@ -19,8 +22,7 @@ public record Cookie(String header, int nameStart, int nameEnd, int valueStart, 
             return List.of();
         }
         List<Cookie> cookies = new ArrayList<>(4);
-        for (int i = 0; i < headers.size(); i++) {
-            String header = headers.get(i);
+        for (String header : headers) {
             for (int start = 0; start < header.length(); ) {
                 int semicolon = header.indexOf(';', start);
                 int end = semicolon < 0 ? header.length() : semicolon;

@@ -46,14 +46,13 @@ public record CookieNames(List<String> session, String access, String refresh) {
         return name.equals(access) || name.equals(refresh) || isClearedOnLogout(name);
     }
 
-    /** A lone {@code *} sends the host's cookies too, and a logout must leave those be. */
+    /** The pattern {@code *} also matches the host app's own cookies, which a logout must not clear. */
     public boolean isClearedOnLogout(String name) {
         return isName(name) && (name.startsWith(QELOS_PREFIX) || matches(name, 0, name.length(), false));
     }
 
     private boolean matches(String text, int start, int end, boolean loneStar) {
-        for (int i = 0; i < session.size(); i++) {
-            String pattern = session.get(i);
+        for (String pattern : session) {
             boolean prefix = pattern.endsWith("*");
             int length = prefix ? pattern.length() - 1 : pattern.length();
             boolean fits = prefix ? end - start >= length : end - start == length;

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds the current context, untyped so that the public package can depend on this one. */
 public final class Current {
-    // A slot, so that a swap is one lookup. An array, so that a pooled thread keeps none of a redeployed app's classes.
+    // The value sits in a one-element array, so that swapping it takes one thread-local lookup. The array is a JDK
+    // type, so a pooled thread does not keep a redeployed app's class loader alive.
     private static final ThreadLocal<@Nullable Object[]> BOUND = ThreadLocal.withInitial(() -> new Object[1]);
     private static final List<Supplier<? extends @Nullable Object>> SOURCES = new CopyOnWriteArrayList<>();
 

@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * Stops asking a Qelos that keeps failing, but for one probe a second. Until several callers have failed it stops
- * only those, so that one user's trouble is not everyone's.
+ * A circuit breaker: while Qelos keeps failing, only one call a second is let through. Until calls for several
+ * users have failed, it holds back only those users, so that one user's trouble does not lock everyone out.
  */
 final class Breaker {
     private static final int FAILURES = 5;

@@ -48,7 +48,9 @@ public final class Credential {
         return of(Kind.SESSION, cookie, 0, cookie.length());
     }
 
-    /** They go together, since only Qelos knows which one is its tenant's. An illegal one is left out. */
+    /**
+     * All session cookies are sent together, since only Qelos knows which is its tenant's. Illegal ones are left out.
+     */
     static Credential session(List<Cookie> cookies) {
         Cookie first = cookies.get(0);
         if (cookies.size() == 1 && first.valueStart() == first.nameEnd() + 1) {
@@ -72,7 +74,7 @@ public final class Credential {
         return kind;
     }
 
-    /** If not, it counts as rejected, and is never sent. */
+    /** Whether it can be sent in a header. One that cannot counts as rejected. */
     public boolean isLegal() {
         return legal;
     }
@@ -113,7 +115,7 @@ public final class Credential {
         return Cookie.parse(List.of(text()));
     }
 
-    /** Only of a legal credential. */
+    /** Call it only on a legal credential. */
     Digest digest() {
         return Digest.of((byte) kind.name().charAt(0), source, start, end);
     }

@@ -10,8 +10,8 @@ import org.qelos4j.internal.transport.Call;
 import org.qelos4j.model.QelosIdentity;
 
 /**
- * Remembers when each user and workspace last changed, which outdates every answer about them that was asked for
- * earlier, under any credential. Ids share a fixed number of slots; a collision costs one needless lookup.
+ * Remembers when each user and workspace last changed, so that any cached identity of theirs from before
+ * that moment is dropped, whatever its credential. Ids share a fixed number of slots; a collision costs one needless lookup.
  */
 public final class Evictions {
     private static final int SLOTS = 1 << 13;

@@ -8,15 +8,15 @@ import org.qelos4j.internal.cache.ExpiringCache;
 import org.qelos4j.internal.config.Settings;
 import org.qelos4j.model.QelosUser;
 
-/** Recent answers. Rejections are kept apart, so that junk cannot push users out. */
+/** Recent verdicts. Rejections are kept apart, so that junk cannot push users out. */
 final class IdentityCache {
-    /** How long past its use an entry still shows that its credential is a real user's. */
+    /** How long an expired entry is kept, as a sign that its credential is a real user's and not junk. */
     private static final Duration KNOWN_FOR = Duration.ofSeconds(30);
 
-    private record Entry(Lookup lookup, long expiry, long mark) {}
+    private record Entry(Verdict verdict, long expiry, long mark) {}
 
     private final ExpiringCache<Digest, Entry> users;
-    private final ExpiringCache<Digest, Lookup> rejections;
+    private final ExpiringCache<Digest, Verdict> rejections;
     private final Evictions evictions;
     private final Clock clock;
     private final long ttlMillis;
@@ -30,26 +30,30 @@ final class IdentityCache {
     }
 
     @Nullable
-    Lookup get(Digest key) {
+    Verdict get(Digest key) {
         Entry entry = users.get(key);
-        if (entry != null && clock.millis() < entry.expiry && !evictions.affects(entry.lookup.identity(), entry.mark)) {
-            return entry.lookup;
+        if (entry != null
+                && clock.millis() < entry.expiry
+                && !evictions.affects(entry.verdict.identity(), entry.mark)) {
+            return entry.verdict;
         }
         return rejections.get(key);
     }
 
     Optional<QelosUser> lastKnownUser(Digest key) {
         return Optional.ofNullable(users.get(key))
-                .flatMap(entry -> entry.lookup.identity().user());
+                .flatMap(entry -> entry.verdict.identity().user());
     }
 
-    /** The mark is from before the lookup began, so that a write that overlapped it still evicts it. */
-    void putUser(Digest key, Lookup lookup, long tokenExpiry, long mark) {
-        users.put(key, new Entry(lookup.asCached(), Math.min(tokenExpiry, clock.millis() + ttlMillis), mark));
+    /**
+     * Takes the eviction mark from before the lookup began, so that a write during the lookup still evicts the entry.
+     */
+    void putUser(Digest key, Verdict verdict, long tokenExpiry, long mark) {
+        users.put(key, new Entry(verdict.asCached(), Math.min(tokenExpiry, clock.millis() + ttlMillis), mark));
     }
 
-    void putRejection(Digest key, Lookup lookup) {
+    void putRejection(Digest key, Verdict verdict) {
         users.remove(key);
-        rejections.put(key, lookup.asCached());
+        rejections.put(key, verdict.asCached());
     }
 }

@@ -22,9 +22,9 @@ import org.qelos4j.model.QelosUser;
 /** Finds who a credential belongs to: from the cache, from a lookup that is under way, or from Qelos. */
 public final class Lookups {
     static final int MAX_REPLY_BYTES = 4 * 1024 * 1024;
-    static final Lookup ILLEGAL = Lookup.rejected("the credential is empty, over 8 KiB, or has illegal characters");
+    static final Verdict ILLEGAL = Verdict.rejected("the credential is empty, over 8 KiB, or has illegal characters");
 
-    private final ConcurrentMap<Digest, Flight> flights = new ConcurrentHashMap<>();
+    private final ConcurrentMap<Digest, RunningLookup> running = new ConcurrentHashMap<>();
     private final Settings.Identity settings;
     private final Transport transport;
     private final CallLimiter limiter;
@@ -46,22 +46,23 @@ public final class Lookups {
      *
      * @param tracing headers for the calls, if this is the request that causes them
      */
-    public CompletableFuture<Lookup> find(Credential credential, Map<String, String> tracing, Deadline deadline) {
+    public CompletableFuture<Verdict> find(Credential credential, Map<String, String> tracing, Deadline deadline) {
         if (!credential.isLegal()) {
             return completedFuture(ILLEGAL);
         }
         Digest key = credential.digest();
-        Lookup cached = cache.get(key);
+        Verdict cached = cache.get(key);
         if (cached != null) {
             return completedFuture(cached);
         }
-        Flight fresh = new Flight(evictions.mark(), credential.kind(), settings.firstWorkspace());
-        // Whom a running flight is about is not known yet, so it is not joined if anyone has been evicted since.
-        Flight flight = flights.merge(key, fresh, (running, any) -> running.mark >= fresh.mark ? running : fresh);
-        if (flight == fresh) {
+        RunningLookup fresh = new RunningLookup(evictions.mark(), credential.kind(), settings.firstWorkspace());
+        // A running lookup's user is not known yet, so after any eviction it may be stale, and a new one is started.
+        RunningLookup lookup =
+                running.merge(key, fresh, (running, any) -> running.mark >= fresh.mark ? running : fresh);
+        if (lookup == fresh) {
             start(fresh, key, credential, tracing);
         }
-        return transport.threads().orAt(deadline, flight.result, flight::soFar);
+        return transport.threads().orAt(deadline, lookup.result, lookup::soFar);
     }
 
     /** Whose the credential was when Qelos last accepted it, if that was lately. It makes no call. */
@@ -69,35 +70,35 @@ public final class Lookups {
         return credential.isLegal() ? cache.lastKnownUser(credential.digest()) : Optional.empty();
     }
 
-    private void start(Flight flight, Digest key, Credential credential, Map<String, String> tracing) {
-        // Another flight may have landed between the miss and this one's start.
-        Lookup cached = cache.get(key);
+    private void start(RunningLookup lookup, Digest key, Credential credential, Map<String, String> tracing) {
+        // Another lookup may have filled the cache since the miss.
+        Verdict cached = cache.get(key);
         Object caller = Breaker.callerOf(credential);
         if (cached != null || !breaker.allows(caller)) {
-            end(flight, key, cached != null ? cached : Lookup.unavailable(Outage.BREAKER_OPEN.cause()));
+            end(lookup, key, cached != null ? cached : Verdict.unavailable(Outage.BREAKER_OPEN.cause()));
             return;
         }
         Deadline deadline = Deadline.after(settings.timeout());
-        // A flood of junk tokens can fill the queue, but not keep those who are already signed in waiting behind it.
+        // Known users go first, so that a flood of junk tokens does not keep them waiting.
         boolean known = cache.lastKnownUser(key).isPresent();
         Function<String, CompletableFuture<UpstreamResponse<byte[]>>> get = path -> {
             Call call = Call.of("GET", path).withHeaders(credential.header()).withHeaders(tracing);
-            Callable<UpstreamResponse<byte[]>> work = work(call, flight, deadline);
+            Callable<UpstreamResponse<byte[]>> work = work(call, lookup, deadline);
             return known ? limiter.submitUrgently(deadline, work) : limiter.submit(deadline, work);
         };
         var unusedUser = get.apply("/api/me").whenComplete((response, failure) -> {
-            if (flight.userCame(response, failure)) {
-                land(flight, key, credential, caller);
+            if (lookup.userCame(response, failure)) {
+                land(lookup, key, credential, caller);
             }
         });
         var unusedList = get.apply("/api/workspaces").whenComplete((response, failure) -> {
-            if (flight.listCame(response)) {
-                land(flight, key, credential, caller);
+            if (lookup.listCame(response)) {
+                land(lookup, key, credential, caller);
             }
         });
     }
 
-    private Callable<UpstreamResponse<byte[]>> work(Call call, Flight flight, Deadline deadline) {
+    private Callable<UpstreamResponse<byte[]>> work(Call call, RunningLookup lookup, Deadline deadline) {
         Deadline halfway = deadline.halfway();
         return () -> {
             boolean late = halfway.hasPassed();
@@ -106,7 +107,7 @@ public final class Lookups {
                         call,
                         MAX_REPLY_BYTES,
                         deadline,
-                        first -> flight.cookies.addAll(first.headers().allValues("Set-Cookie")));
+                        first -> lookup.cookies.addAll(first.headers().allValues("Set-Cookie")));
             } catch (TransportException e) {
                 // It spent most of its time in our own queue, which the breaker must not hold against Qelos.
                 throw late && e.kind() == TransportException.Kind.TIMEOUT ? CallLimiter.queuedTooLong() : e;
@@ -114,24 +115,24 @@ public final class Lookups {
         };
     }
 
-    private void land(Flight flight, Digest key, Credential credential, Object caller) {
-        Lookup lookup = flight.soFar();
-        Outage outage = flight.outage();
+    private void land(RunningLookup lookup, Digest key, Credential credential, Object caller) {
+        Verdict verdict = lookup.soFar();
+        Outage outage = lookup.outage();
         if (outage == null) {
             breaker.answered();
         } else {
             breaker.failed(caller, outage);
         }
-        if (lookup.isRejected()) {
-            cache.putRejection(key, lookup);
-        } else if (flight.isWhole()) {
-            cache.putUser(key, lookup, credential.expiryMillis(), flight.mark);
+        if (verdict.isRejected()) {
+            cache.putRejection(key, verdict);
+        } else if (lookup.isWhole()) {
+            cache.putUser(key, verdict, credential.expiryMillis(), lookup.mark);
         }
-        end(flight, key, lookup);
+        end(lookup, key, verdict);
     }
 
-    private void end(Flight flight, Digest key, Lookup lookup) {
-        flights.remove(key, flight);
-        flight.result.complete(lookup);
+    private void end(RunningLookup lookup, Digest key, Verdict verdict) {
+        running.remove(key, lookup);
+        lookup.result.complete(verdict);
     }
 }

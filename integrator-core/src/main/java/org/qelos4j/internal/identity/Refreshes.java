@@ -28,13 +28,14 @@ public final class Refreshes {
     private static final Duration REPLAY = Duration.ofSeconds(30);
     private static final Duration COLLISION = Duration.ofSeconds(2);
     private static final int REMEMBERED = 10_000;
-    private static final Refresh.Failed REFUSED =
-            new Refresh.Failed(Lookup.rejected("Qelos refused the refresh token"));
-    private static final Refresh SIGNED_OUT = new Refresh.Failed(Lookup.rejected("the token pair has been signed out"));
+    private static final RefreshResult.Failed REFUSED =
+            new RefreshResult.Failed(Verdict.rejected("Qelos refused the refresh token"));
+    private static final RefreshResult SIGNED_OUT =
+            new RefreshResult.Failed(Verdict.rejected("the token pair has been signed out"));
 
-    private final ConcurrentMap<Digest, CompletableFuture<Refresh>> flights = new ConcurrentHashMap<>();
+    private final ConcurrentMap<Digest, CompletableFuture<RefreshResult>> running = new ConcurrentHashMap<>();
     private final ExpiringCache<Digest, TokenPair> replays;
-    private final ExpiringCache<Digest, Refresh> refusals;
+    private final ExpiringCache<Digest, RefreshResult> refusals;
     /** How many refreshes of each user are at Qelos. */
     private final ConcurrentMap<Object, Integer> atQelos = new ConcurrentHashMap<>();
 
@@ -59,26 +60,26 @@ public final class Refreshes {
     }
 
     /** Never fails, and completes by the deadline. */
-    public CompletableFuture<Refresh> spend(Credential token, Map<String, String> tracing, Deadline deadline) {
+    public CompletableFuture<RefreshResult> spend(Credential token, Map<String, String> tracing, Deadline deadline) {
         if (!token.isLegal()) {
-            return completedFuture(new Refresh.Failed(Lookups.ILLEGAL));
+            return completedFuture(new RefreshResult.Failed(Lookups.ILLEGAL));
         }
         Digest key = token.digest();
-        CompletableFuture<Refresh> fresh = new CompletableFuture<>();
-        CompletableFuture<Refresh> running = flights.putIfAbsent(key, fresh);
-        if (running == null) {
+        CompletableFuture<RefreshResult> fresh = new CompletableFuture<>();
+        CompletableFuture<RefreshResult> earlier = running.putIfAbsent(key, fresh);
+        if (earlier == null) {
             var unused = start(key, token, tracing).thenAccept(refresh -> {
-                flights.remove(key);
+                running.remove(key);
                 fresh.complete(refresh);
             });
         }
         return transport
                 .threads()
-                .orAt(deadline, running == null ? fresh : running, () -> unavailable(Outage.TIMED_OUT))
+                .orAt(deadline, earlier == null ? fresh : earlier, () -> unavailable(Outage.TIMED_OUT))
                 .thenApply(refresh -> endedByLogout(token, refresh) ? SIGNED_OUT : refresh);
     }
 
-    /** Keeps a request that is still on its way, with this token or the one before or after it, from signing in again. */
+    /** Marks this token, and the ones just before and after it, so that a request in flight cannot undo the logout. */
     public void signOut(Credential token) {
         signOuts.add(token);
         TokenPair next = token.isLegal() ? replays.get(token.digest()) : null;
@@ -87,18 +88,18 @@ public final class Refreshes {
         }
     }
 
-    private boolean endedByLogout(Credential spent, Refresh refresh) {
-        return refresh instanceof Refresh.Granted granted
+    private boolean endedByLogout(Credential spent, RefreshResult refresh) {
+        return refresh instanceof RefreshResult.Granted granted
                 && (signOuts.has(spent)
                         || signOuts.has(Credential.bearer(granted.tokens().refreshToken())));
     }
 
-    private CompletableFuture<Refresh> start(Digest key, Credential token, Map<String, String> tracing) {
+    private CompletableFuture<RefreshResult> start(Digest key, Credential token, Map<String, String> tracing) {
         TokenPair replay = replays.get(key);
         if (replay != null) {
-            return completedFuture(new Refresh.Granted(replay, List.of()));
+            return completedFuture(new RefreshResult.Granted(replay, List.of()));
         }
-        Refresh refusal = signOuts.has(token) ? SIGNED_OUT : refusals.get(key);
+        RefreshResult refusal = signOuts.has(token) ? SIGNED_OUT : refusals.get(key);
         if (refusal != null) {
             return completedFuture(refusal);
         }
@@ -135,10 +136,10 @@ public final class Refreshes {
         }
     }
 
-    private Refresh read(Digest key, Object caller, UpstreamResponse<byte[]> response) {
+    private RefreshResult read(Digest key, Object caller, UpstreamResponse<byte[]> response) {
         if (response.isRefusal()) {
             breaker.answered();
-            refusals.put(key, new Refresh.Failed(REFUSED.lookup().asCached()));
+            refusals.put(key, new RefreshResult.Failed(REFUSED.verdict().asCached()));
             return REFUSED;
         }
         TokenPair tokens = tokensIn(response);
@@ -147,7 +148,7 @@ public final class Refreshes {
         }
         breaker.answered();
         replays.put(key, tokens);
-        return new Refresh.Granted(tokens, response.headers().allValues("Set-Cookie"));
+        return new RefreshResult.Granted(tokens, response.headers().allValues("Set-Cookie"));
     }
 
     private static @Nullable TokenPair tokensIn(UpstreamResponse<byte[]> response) {
@@ -157,12 +158,12 @@ public final class Refreshes {
                 .orElse(null);
     }
 
-    private Refresh failed(Object caller, Outage outage) {
+    private RefreshResult failed(Object caller, Outage outage) {
         breaker.failed(caller, outage);
         return unavailable(outage);
     }
 
-    private static Refresh unavailable(Outage outage) {
-        return new Refresh.Failed(Lookup.unavailable(outage.cause()));
+    private static RefreshResult unavailable(Outage outage) {
+        return new RefreshResult.Failed(Verdict.unavailable(outage.cause()));
     }
 }

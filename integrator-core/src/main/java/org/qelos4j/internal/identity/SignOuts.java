@@ -7,7 +7,7 @@ import org.qelos4j.internal.cache.ExpiringCache;
 import org.qelos4j.internal.config.Settings;
 
 /**
- * Credentials that have lately been signed out. Qelos goes on accepting them, so a request that was already on its
+ * PresentedCredentials that have lately been signed out. Qelos goes on accepting them, so a request that was already on its
  * way could hand the browser a new cookie, and undo the logout.
  */
 public final class SignOuts {

@@ -6,7 +6,7 @@ import org.qelos4j.internal.text.Percent;
 /** Matches a path and what is below it, by whole segments. A {@code *} stands for any one segment. */
 public record PathPattern(List<String> segments, boolean bareRoot) {
     public static PathPattern parse(String text) {
-        // Other frameworks write "and below" as a trailing /**, which here goes without saying.
+        // A pattern always matches what is below it, so a trailing /**, as other frameworks write that, is dropped.
         String path = text.replaceFirst("/(\\*\\*)?$", "");
         if (!text.startsWith("/") || RequestPath.isOdd(path.isEmpty() ? "/" : path) || path.endsWith("/")) {
             throw notAPattern();

@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.qelos4j.internal.text.Percent;
 
-/** Every path that some server could make of an odd one, by taking the usual clean-up steps in any order. */
+/** Every path that some server could normalize an odd path to, by decoding and cleaning it up in any order. */
 final class Readings {
     private static final int MOST = 64;
     private static final Pattern PARAMETERS = Pattern.compile(";[^/]*");

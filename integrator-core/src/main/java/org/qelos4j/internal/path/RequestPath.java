@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.text.Percent;
 
 /**
- * A request's path below the app's root. Routers disagree about odd paths, so one is never exempt from anything, and
- * is guarded if any reading of it is.
+ * A request's path below the app's root. A path is odd if routers could read it in different ways, as with {@code ..} or
+ * {@code ;}. An odd path is never exempt from a guard, and is guarded if any reading of it is.
  */
 public final class RequestPath {
     private final String raw;

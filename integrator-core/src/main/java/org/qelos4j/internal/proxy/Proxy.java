@@ -55,7 +55,7 @@ public final class Proxy {
         this.consumedBodies = new QuietLog(clock);
     }
 
-    /** A path that leaves {@code /api} is refused here even if the server would take it to one of the app's routes. */
+    /** Also true for a path that may climb out of {@code /api}, which is then refused, even if it is an app's route. */
     public boolean serves(InboundRequest inbound, RequestPath path) {
         return settings.proxyEnabled()
                 && RequestPath.isUnder(path.raw(), ApiPath.ROOT)

@@ -27,7 +27,10 @@ final class ProxyHeaders {
             "transfer-encoding",
             "upgrade");
 
-    /** Those that the client sets anew, that Qelos's services trust, or that may hold the host's own credentials. */
+    /**
+     * Not sent to Qelos: our HTTP client sets them itself, Qelos would trust them, or they may hold the host's
+     * credentials.
+     */
     private static final Set<String> NOT_FOR_QELOS = Set.of(
             "content-length",
             "expect",
@@ -40,7 +43,10 @@ final class ProxyHeaders {
             "authorization",
             "cookie");
 
-    /** Cookies are rewritten. The others, like the CORS headers, would set Qelos's policy for the app's origin. */
+    /**
+     * Not sent to the browser: cookies are rewritten first, and the rest would set Qelos's policy for the app's
+     * origin.
+     */
     private static final Set<String> NOT_FOR_BROWSER = Set.of("set-cookie", "alt-svc", "strict-transport-security");
 
     private ProxyHeaders() {}

@@ -7,7 +7,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.request.ParsedRequest;
 
-/** A request's body for the HTTP client, whose demand comes on a thread that must neither block nor touch the request. */
+/**
+ * Feeds a request's body to the HTTP client. The client asks for more on its selector thread, so each ask moves to the
+ * request's executor.
+ */
 final class Upload implements Flow.Publisher<ByteBuffer> {
     private final ParsedRequest request;
     private final Runnable onProgress;
@@ -70,7 +73,7 @@ final class Upload implements Flow.Publisher<ByteBuffer> {
             if (chunk.hasRemaining()) {
                 client.onNext(chunk);
             } else {
-                // The client would write it as the last chunk.
+                // HttpClient would send an empty buffer as the chunk that ends the body.
                 Objects.requireNonNull(source).request(1);
             }
         }

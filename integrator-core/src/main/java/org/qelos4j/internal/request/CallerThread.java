@@ -17,7 +17,7 @@ public final class CallerThread implements Executor {
         LockSupport.unpark(thread);
     }
 
-    /** An interrupt is kept for later: every wait behind the result has a deadline. */
+    /** An interrupt does not end the wait, which has a deadline of its own. It is restored afterwards. */
     public <T> T await(CompletableFuture<T> result) {
         if (!result.isDone()) {
             runUntil(result);

@@ -51,13 +51,13 @@ public final class ParsedRequest implements QelosRequest {
 
     private static Map<String, String> tracingOf(InboundRequest inbound) {
         Map<String, String> tracing = Map.of();
-        for (int i = 0; i < TRACING_HEADERS.size(); i++) {
-            String value = inbound.header(TRACING_HEADERS.get(i));
+        for (String name : TRACING_HEADERS) {
+            String value = inbound.header(name);
             if (value != null
                     && value.length() <= LONGEST_TRACING_VALUE
                     && value.chars().allMatch(c -> c >= ' ' && c <= '~')) {
                 tracing = new HashMap<>(tracing);
-                tracing.put(TRACING_HEADERS.get(i), value);
+                tracing.put(name, value);
             }
         }
         return tracing;
@@ -84,7 +84,7 @@ public final class ParsedRequest implements QelosRequest {
         return executor instanceof CallerThread;
     }
 
-    /** The same result, with whatever follows it back in this request's context and off any thread that is shared. */
+    /** The same result, but the stages that follow run on this request's executor, and not on a shared thread. */
     public <T> CompletableFuture<T> resume(CompletableFuture<T> result) {
         return result.isDone() ? result : result.whenCompleteAsync((value, failure) -> {}, executor);
     }

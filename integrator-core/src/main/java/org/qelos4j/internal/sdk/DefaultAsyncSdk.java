@@ -12,7 +12,7 @@ import org.qelos4j.sdk.AsyncQelosSdk;
 import org.qelos4j.sdk.AsyncRawRequest;
 import org.qelos4j.sdk.BlueprintKey;
 
-/** The calls of one session that do not block. */
+/** An SDK's calls that do not block. */
 final class DefaultAsyncSdk implements AsyncQelosSdk {
     private final SdkClient client;
 

@@ -31,7 +31,7 @@ import org.qelos4j.sdk.QelosSdk;
 import org.qelos4j.sdk.RawRequest;
 import org.qelos4j.sdk.Workspaces;
 
-/** The SDK of one session. Its parts are made when they are asked for, since most requests use none. */
+/** The SDK for one credential source. Its parts are made when they are asked for, since most requests use none. */
 public class DefaultSdk implements QelosSdk {
     private final SdkRuntime runtime;
     private final CredentialSource credentials;

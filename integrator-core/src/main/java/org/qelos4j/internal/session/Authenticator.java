@@ -12,8 +12,8 @@ import org.qelos4j.QelosEvent;
 import org.qelos4j.WorkspaceResolver;
 import org.qelos4j.internal.event.QuietLog;
 import org.qelos4j.internal.identity.Credential;
-import org.qelos4j.internal.identity.Lookup;
-import org.qelos4j.internal.identity.Refresh;
+import org.qelos4j.internal.identity.RefreshResult;
+import org.qelos4j.internal.identity.Verdict;
 import org.qelos4j.internal.request.ParsedRequest;
 import org.qelos4j.internal.transport.Deadline;
 import org.qelos4j.model.QelosIdentity;
@@ -23,8 +23,8 @@ import org.qelos4j.model.Workspace;
 /** Tries a request's credentials in order until Qelos accepts one, all within one deadline. */
 public final class Authenticator {
     private static final CompletableFuture<QelosIdentity> ANONYMOUS = completedFuture(QelosIdentity.anonymous());
-    private static final Lookup NOT_REFRESHED =
-            Lookup.rejected("there is only a refresh token, and api-token is set or the response is committed");
+    private static final Verdict NOT_REFRESHED =
+            Verdict.rejected("there is only a refresh token, and api-token is set or the response is committed");
 
     private final IdentityServices services;
     private final @Nullable WorkspaceResolver resolver;
@@ -45,7 +45,7 @@ public final class Authenticator {
             explainAnonymous(request, configured ? "it has no credential" : "qelos.app-url is not set");
             return ANONYMOUS;
         }
-        return tryFrom(0, request, session, deadline()).thenApply(lookup -> conclude(request, session, lookup));
+        return tryFrom(0, request, session, deadline()).thenApply(verdict -> conclude(request, session, verdict));
     }
 
     /** Who the session acts as after a sign-in or a change of workspace. */
@@ -54,7 +54,7 @@ public final class Authenticator {
         return current == null
                 ? ANONYMOUS
                 : look(request, session, current, null, deadline())
-                        .thenApply(lookup -> conclude(request, session, lookup));
+                        .thenApply(verdict -> conclude(request, session, verdict));
     }
 
     public static void explainAnonymous(ParsedRequest request, String reason) {
@@ -67,21 +67,21 @@ public final class Authenticator {
         return Deadline.after(services.settings.identity().timeout());
     }
 
-    private CompletableFuture<Lookup> tryFrom(
+    private CompletableFuture<Verdict> tryFrom(
             int index, ParsedRequest request, RequestSession session, Deadline deadline) {
         List<Credential> direct = session.presented().direct();
         if (index == direct.size()) {
             return tryPair(request, session, deadline);
         }
-        CompletableFuture<Lookup> attempt = look(request, session, direct.get(index), null, deadline);
+        CompletableFuture<Verdict> attempt = look(request, session, direct.get(index), null, deadline);
         if (index + 1 == direct.size() && !session.presented().hasPair()) {
             return attempt;
         }
         return attempt.thenCompose(
-                lookup -> lookup.isRejected() ? tryFrom(index + 1, request, session, deadline) : attempt);
+                verdict -> verdict.isRejected() ? tryFrom(index + 1, request, session, deadline) : attempt);
     }
 
-    private CompletableFuture<Lookup> tryPair(ParsedRequest request, RequestSession session, Deadline deadline) {
+    private CompletableFuture<Verdict> tryPair(ParsedRequest request, RequestSession session, Deadline deadline) {
         Credential access = session.presented().access();
         Credential refresh = session.presented().refresh();
         if (refresh == null || !session.mayRefresh()) {
@@ -92,20 +92,20 @@ public final class Authenticator {
         }
         if (!session.isDue(access)) {
             return look(request, session, access, refresh, deadline)
-                    .thenCompose(lookup -> lookup.isRejected()
+                    .thenCompose(verdict -> verdict.isRejected()
                             ? refresh(request, session, refresh, deadline, deadline)
-                            : completedFuture(lookup));
+                            : completedFuture(verdict));
         }
-        // A token that is due may still be good, so it is the fallback, and a slow refresh has to leave it some time.
+        // A token that has not expired yet is the fallback if the refresh fails, so the refresh gets half the time.
         boolean expired = access.expiryMillis() <= services.clock.millis();
         return refresh(request, session, refresh, expired ? deadline : deadline.halfway(), deadline)
                 .thenCompose(refreshed -> session.tokens().isPresent() || (expired && !refreshed.isRejected())
                         ? completedFuture(refreshed)
                         : look(request, session, access, refresh, deadline)
-                                .thenApply(lookup -> lookup.isRejected() ? refreshed : lookup));
+                                .thenApply(verdict -> verdict.isRejected() ? refreshed : verdict));
     }
 
-    private CompletableFuture<Lookup> refresh(
+    private CompletableFuture<Verdict> refresh(
             ParsedRequest request,
             RequestSession session,
             Credential token,
@@ -113,7 +113,7 @@ public final class Authenticator {
             Deadline deadline) {
         session.use(null, null);
         return request.resume(session.spend(token, refreshDeadline)).thenCompose(refresh -> {
-            if (refresh instanceof Refresh.Granted granted) {
+            if (refresh instanceof RefreshResult.Granted granted) {
                 Credential access = session.refreshed(session.presented().access(), token, granted);
                 return look(
                         request,
@@ -122,11 +122,11 @@ public final class Authenticator {
                         Credential.bearer(granted.tokens().refreshToken()),
                         deadline);
             }
-            return completedFuture(((Refresh.Failed) refresh).lookup());
+            return completedFuture(((RefreshResult.Failed) refresh).verdict());
         });
     }
 
-    private CompletableFuture<Lookup> look(
+    private CompletableFuture<Verdict> look(
             ParsedRequest request,
             RequestSession session,
             Credential credential,
@@ -134,30 +134,30 @@ public final class Authenticator {
             Deadline deadline) {
         session.use(credential, refresh);
         return request.resume(services.lookups.find(credential, request.tracing(), deadline))
-                .thenApply(lookup -> {
-                    session.take(lookup.cookies());
-                    return lookup;
+                .thenApply(verdict -> {
+                    session.take(verdict.cookies());
+                    return verdict;
                 });
     }
 
-    private QelosIdentity conclude(ParsedRequest request, RequestSession session, Lookup lookup) {
-        QelosIdentity identity = lookup.identity();
+    private QelosIdentity conclude(ParsedRequest request, RequestSession session, Verdict verdict) {
+        QelosIdentity identity = verdict.identity();
         QelosUser user = identity.user().orElse(null);
         if (user != null) {
             identity =
                     resolver == null ? identity : withResolvedWorkspace(resolver, request, user, identity.workspaces());
-            request.report(QelosEvent.Type.AUTHENTICATED, user.id(), null, lookup.cached());
+            request.report(QelosEvent.Type.AUTHENTICATED, user.id(), null, verdict.cached());
         } else {
             session.use(null, null);
-            explainAnonymous(request, lookup.reason());
+            explainAnonymous(request, verdict.reason());
             request.report(
-                    lookup.isRejected() ? QelosEvent.Type.REJECTED : QelosEvent.Type.UNAVAILABLE,
+                    verdict.isRejected() ? QelosEvent.Type.REJECTED : QelosEvent.Type.UNAVAILABLE,
                     null,
-                    lookup.reason(),
-                    lookup.cached());
-            if (!lookup.isRejected()) {
+                    verdict.reason(),
+                    verdict.cached());
+            if (!verdict.isRejected()) {
                 String qelos = "Qelos at " + services.settings.upstream().target();
-                outages.log(Level.WARNING, qelos + " is unavailable: " + lookup.reason(), null);
+                outages.log(Level.WARNING, qelos + " is unavailable: " + verdict.reason(), null);
             }
         }
         session.identify(identity);

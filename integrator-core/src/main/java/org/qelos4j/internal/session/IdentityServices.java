@@ -5,9 +5,9 @@ import java.util.Map;
 import org.qelos4j.TokenRefreshHandler;
 import org.qelos4j.internal.client.CredentialSource;
 import org.qelos4j.internal.config.Settings;
-import org.qelos4j.internal.identity.Credentials;
 import org.qelos4j.internal.identity.Evictions;
 import org.qelos4j.internal.identity.Lookups;
+import org.qelos4j.internal.identity.PresentedCredentials;
 import org.qelos4j.internal.identity.Refreshes;
 import org.qelos4j.internal.identity.SignOuts;
 import org.qelos4j.internal.request.ParsedRequest;
@@ -32,12 +32,12 @@ public final class IdentityServices {
         this.refreshes = new Refreshes(settings, transport, signOuts, clock);
     }
 
-    /** It acts as nobody until a credential is chosen for it. */
+    /** The new session is anonymous until the authenticator or the proxy picks a credential. */
     public RequestSession open(ParsedRequest request) {
         return new RequestSession(
                 this,
                 request,
-                Credentials.of(
+                PresentedCredentials.of(
                         request.inbound(),
                         settings.cookieNames(),
                         settings.identity().acceptApiKey()));
@@ -46,7 +46,7 @@ public final class IdentityServices {
     /** What a request's SDK acts as. */
     public CredentialSource forSdk(RequestSession session) {
         String apiToken = settings.upstream().apiToken();
-        return apiToken == null ? session : new AppCredentials(apiToken, evictions, session);
+        return apiToken == null ? session : new ApiTokenSource(apiToken, evictions, session);
     }
 
     public CredentialSource forService() {
@@ -54,6 +54,6 @@ public final class IdentityServices {
         if (apiToken == null) {
             throw new IllegalStateException("serviceSdk() needs qelos.api-token (QELOS_API_TOKEN)");
         }
-        return new AppCredentials(apiToken, evictions, deadline -> Map.of());
+        return new ApiTokenSource(apiToken, evictions, deadline -> Map.of());
     }
 }

@@ -11,8 +11,8 @@ import org.qelos4j.QelosEvent;
 import org.qelos4j.internal.client.CredentialSource;
 import org.qelos4j.internal.cookie.SetCookie;
 import org.qelos4j.internal.identity.Credential;
-import org.qelos4j.internal.identity.Credentials;
-import org.qelos4j.internal.identity.Refresh;
+import org.qelos4j.internal.identity.PresentedCredentials;
+import org.qelos4j.internal.identity.RefreshResult;
 import org.qelos4j.internal.path.ApiPath;
 import org.qelos4j.internal.request.ParsedRequest;
 import org.qelos4j.internal.session.SessionState.Phase;
@@ -31,12 +31,12 @@ public final class RequestSession implements CredentialSource {
 
     private final IdentityServices services;
     private final ParsedRequest request;
-    private final Credentials presented;
+    private final PresentedCredentials presented;
     private final BrowserCookies cookies;
 
     private volatile SessionState state = SessionState.START;
 
-    RequestSession(IdentityServices services, ParsedRequest request, Credentials presented) {
+    RequestSession(IdentityServices services, ParsedRequest request, PresentedCredentials presented) {
         this.services = services;
         this.request = request;
         this.presented = presented;
@@ -50,7 +50,7 @@ public final class RequestSession implements CredentialSource {
         return before;
     }
 
-    public Credentials presented() {
+    public PresentedCredentials presented() {
         return presented;
     }
 
@@ -112,13 +112,13 @@ public final class RequestSession implements CredentialSource {
         return access.expiryMillis() <= services.clock.millis() + REFRESH_AHEAD_MILLIS;
     }
 
-    CompletableFuture<Refresh> spend(Credential refresh, Deadline deadline) {
+    CompletableFuture<RefreshResult> spend(Credential refresh, Deadline deadline) {
         change(SessionState::afterTryingRefresh);
         return services.refreshes.spend(refresh, request.tracing(), deadline);
     }
 
     /** Takes on a new pair, and returns its access token. */
-    Credential refreshed(@Nullable Credential oldAccess, Credential spent, Refresh.Granted granted) {
+    Credential refreshed(@Nullable Credential oldAccess, Credential spent, RefreshResult.Granted granted) {
         TokenPair tokens = granted.tokens();
         Credential access = Credential.bearer(tokens.accessToken());
         use(access, Credential.bearer(tokens.refreshToken()));
@@ -136,7 +136,7 @@ public final class RequestSession implements CredentialSource {
         Credential refresh = now.refreshToken();
         // Only a handler that has run for a long time gets here with a token that is due.
         if (access != null && refresh != null && !now.refreshTried() && isDue(access) && mayRefresh()) {
-            if (spend(refresh, deadline.halfway()).join() instanceof Refresh.Granted granted) {
+            if (spend(refresh, deadline.halfway()).join() instanceof RefreshResult.Granted granted) {
                 refreshed(access, refresh, granted);
             }
         }
@@ -157,8 +157,8 @@ public final class RequestSession implements CredentialSource {
     @Nullable
     Credential take(List<String> setCookies) {
         Credential issued = null;
-        for (int i = 0; i < setCookies.size(); i++) {
-            issued = SetCookie.parse(setCookies.get(i)).map(this::take).orElse(issued);
+        for (String header : setCookies) {
+            issued = SetCookie.parse(header).map(this::take).orElse(issued);
         }
         return issued;
     }
@@ -208,7 +208,7 @@ public final class RequestSession implements CredentialSource {
     public void signedInWithCookie(HttpHeaders headers) {
         Credential session = take(headers.allValues("Set-Cookie"));
         if (session != null) {
-            // Left behind, the pair would take over as whoever it belongs to when the session ends.
+            // Otherwise an old pair would sign the browser in as its owner once this session ends.
             if (presented.hasPair()) {
                 cookies.removePair();
             }
@@ -218,7 +218,7 @@ public final class RequestSession implements CredentialSource {
 
     @Override
     public void signedIn(TokenPair tokens) {
-        // Left behind, the session would win over the pair.
+        // Otherwise an old session cookie would win over the new pair.
         cookies.removeSession(presented.sessionCookies());
         cookies.addPair(tokens);
         signedIn(Credential.bearer(tokens.accessToken()), Credential.bearer(tokens.refreshToken()));
@@ -250,7 +250,7 @@ public final class RequestSession implements CredentialSource {
         request.report(QelosEvent.Type.SIGNED_OUT, known.map(QelosUser::id).orElse(null), null, false);
     }
 
-    /** Good enough to evict by: where no lookup was made, it is only what the token claims. */
+    /** For evictions only: without a lookup, this is just what the token claims. */
     private @Nullable String userId(SessionState at) {
         Optional<String> claimed = token(at).flatMap(Credential::subject);
         Optional<String> resolved = at.identity().user().map(QelosUser::id);

@@ -80,7 +80,7 @@ public final class SignInActions {
         });
     }
 
-    /** Never fails, and waits for Qelos no longer than a lookup would: it is the cookies that sign a browser out. */
+    /** Never fails, and waits for Qelos only briefly, since clearing the cookies is what signs a browser out. */
     CompletableFuture<?> signOut(ParsedRequest request, RequestSession session) {
         session.useUnchecked();
         Deadline deadline = Deadline.after(settings.identity().timeout());

@@ -27,7 +27,7 @@ public final class BodyCollector<T> implements Flow.Subscriber<T> {
     }
 
     /**
-     * Fails with {@link Kind#TOO_LARGE} past the size. Failing the result from outside, as at a deadline, cancels the body.
+     * The result fails with {@link Kind#TOO_LARGE} past the size. Failing the result from outside, as at a deadline, cancels the body.
      *
      * @param executor where the body may be asked for more, or cancelled
      */

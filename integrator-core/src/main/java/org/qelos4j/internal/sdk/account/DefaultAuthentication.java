@@ -78,7 +78,7 @@ public final class DefaultAuthentication implements Authentication {
             client.refuseEventLoop();
             Deadline deadline = client.deadline();
             ActingUser acting = new ActingUser(client, deadline);
-            if (!acting.isAnonymous() && !acting.usesApiToken()) {
+            if (!client.isGuest(deadline) && !acting.usesApiToken()) {
                 client.send(Call.of("POST", "/api/logout"), deadline);
             }
         } catch (QelosException e) {

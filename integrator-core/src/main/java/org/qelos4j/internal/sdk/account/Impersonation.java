@@ -9,7 +9,7 @@ import org.qelos4j.internal.transport.Deadline;
 import org.qelos4j.internal.transport.UpstreamResponse;
 import org.qelos4j.model.TokenPair;
 
-/** An admin's session, acting as another user. The credential is still the admin's, and so are its changes. */
+/** An admin's credential, with the headers that make Qelos act as another user. Rotations still go to the admin's. */
 record Impersonation(CredentialSource admin, Map<String, String> headers) implements CredentialSource {
     @Override
     public Map<String, String> credential(Deadline deadline) {

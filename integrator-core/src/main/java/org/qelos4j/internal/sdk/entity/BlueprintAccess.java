@@ -68,7 +68,7 @@ public record BlueprintAccess(SdkClient client, String key) {
     }
 
     private Schema fresh(Deadline deadline, Schema ifHidden) {
-        if (client.credentials().credential(deadline).isEmpty()) {
+        if (client.isGuest(deadline)) {
             return ifHidden;
         }
         try {

@@ -12,7 +12,7 @@ import org.qelos4j.sdk.Owner;
 import org.qelos4j.sdk.Property;
 import org.qelos4j.sdk.Query;
 
-/** Runs entity operations on the backend's lane. */
+/** Runs entity operations on the SDK's own threads. */
 public final class DefaultAsyncEntities<T> implements AsyncEntities<T> {
     private final SdkClient client;
     private final EntityReads<T> reads;

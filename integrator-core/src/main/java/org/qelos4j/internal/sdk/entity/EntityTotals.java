@@ -17,7 +17,7 @@ import org.qelos4j.internal.transport.Call;
 import org.qelos4j.internal.transport.Deadline;
 import org.qelos4j.sdk.Query;
 
-/** Counts and sums: by Qelos's charts where they are right, and by its lists where they are not. */
+/** Counts and sums: by Qelos's charts where they are right, and by its lists where they are not, or for a guest. */
 record EntityTotals(BlueprintAccess blueprint) {
     private static final int FIRST_LOOK = 100;
 
@@ -28,7 +28,7 @@ record EntityTotals(BlueprintAccess blueprint) {
                 return 0L;
             }
             Optional<Parameters> filter = plan.chartFilter();
-            if (filter.isEmpty() || isGuest(deadline)) {
+            if (filter.isEmpty() || blueprint.client().isGuest(deadline)) {
                 return countByList(plan, deadline);
             }
             new ScopeChecks(blueprint).beforeChart(deadline);
@@ -87,7 +87,7 @@ record EntityTotals(BlueprintAccess blueprint) {
         Optional<Parameters> filter = plan.chartFilter();
         if (filter.isEmpty()
                 || plan.matchesNothing()
-                || isGuest(deadline)
+                || blueprint.client().isGuest(deadline)
                 || (groupBy != null && !plan.chartGroupsBy(groupBy))
                 || holdsOtherThanNumbers(property, deadline)) {
             return sumsByList(plan, property, groupBy);
@@ -109,11 +109,6 @@ record EntityTotals(BlueprintAccess blueprint) {
             sums.merge(group(group.get("group")), number(call, group.get("sum")).doubleValue(), Double::sum);
         }
         return sums;
-    }
-
-    /** Qelos refuses charts to guests, even where they may list. */
-    private boolean isGuest(Deadline deadline) {
-        return blueprint.client().credentials().credential(deadline).isEmpty();
     }
 
     /**

@@ -82,9 +82,7 @@ record ScopeChecks(BlueprintAccess blueprint) {
 
     /** Where Qelos narrows by an owner, it puts the caller's own id in place of the one that was asked for. */
     private boolean isNarrowedBy(String owner, Deadline deadline) {
-        if (Standing.claimed(blueprint.client(), deadline)
-                .filter(Standing::isGuest)
-                .isPresent()) {
+        if (blueprint.client().isGuest(deadline)) {
             return false;
         }
         beforeChart(deadline);

@@ -5,7 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import org.qelos4j.sdk.AsyncRawRequest;
 import org.qelos4j.sdk.RawResponse;
 
-/** Runs a raw request on the backend's lane. */
+/** Runs a raw request on the SDK's own threads. */
 public final class DefaultAsyncRawRequest implements AsyncRawRequest {
     private final RawCall raw;
 

@@ -45,7 +45,7 @@ public final class DefaultBlueprints implements Blueprints {
         String key = Fields.text("A blueprint's identifier", sent.get("identifier"));
         Map<String, @Nullable Object> body = BlueprintFields.checked(key, definition);
         body.putIfAbsent("name", key);
-        // Of its own bookkeeping, Qelos takes this from the caller.
+        // Qelos would store this bookkeeping field as it was sent.
         sent.keySet().retainAll(List.of("created"));
         sent.putAll(body);
         Call call = Calls.withJson("POST", PATH, sent);

@@ -57,7 +57,7 @@ public final class DefaultInvites implements Invites {
         access.send(Calls.withJson("POST", PATH, Map.of("workspace", workspaceId, "kind", kind)));
     }
 
-    /** Without one, Qelos fails on the list, and takes the user for anyone who was invited by phone. */
+    /** Without an email address in the token, Qelos fails to list invites, and can accept someone else's. */
     private static void requireEmail(WorkspaceAccess access) {
         if (access.user().email().filter(email -> !email.isEmpty()).isEmpty()) {
             throw new QelosArgumentException("Qelos finds invites by the email address in the credential, and this one"

@@ -47,7 +47,7 @@ public final class DefaultWorkspaces implements Workspaces {
     public Workspace activate(String id) {
         return client.blocking(deadline -> {
             ActingUser acting = new ActingUser(client, deadline);
-            if (!acting.isAnonymous() && !acting.hasOwnSession()) {
+            if (!client.isGuest(deadline) && !acting.hasOwnSession()) {
                 throw new QelosArgumentException("Only a user's own cookie session can switch its workspace. A token's"
                         + " workspace is fixed when it is issued: pass the workspace to signInForTokens, or make an API"
                         + " token for it");

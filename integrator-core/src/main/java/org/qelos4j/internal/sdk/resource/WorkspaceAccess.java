@@ -100,7 +100,7 @@ final class WorkspaceAccess {
         return workspace;
     }
 
-    /** For a call that needs no earlier read, and whose caller Qelos checks unless they act as another. */
+    /** Checks the user's rights only under impersonation, since otherwise Qelos does. */
     void requireManaged(String id) {
         if (impersonating) {
             readManaged(id);

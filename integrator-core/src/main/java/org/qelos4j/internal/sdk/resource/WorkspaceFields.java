@@ -30,7 +30,8 @@ final class WorkspaceFields {
     static Map<String, @Nullable Object> toUpdate(
             Map<String, ?> changes, Map<String, @Nullable Object> current, WorkspaceAccess access) {
         Map<String, @Nullable Object> body = stored(changes);
-        // What is already so needs no privilege, which lets a caller edit a workspace's map and send it all back.
+        // A field that stays the same needs no privilege, which lets a caller edit a workspace's map and send it all
+        // back.
         body.entrySet()
                 .removeIf(field -> Objects.requireNonNullElse(current.get(field.getKey()), "")
                         .equals(Objects.requireNonNullElse(field.getValue(), "")));

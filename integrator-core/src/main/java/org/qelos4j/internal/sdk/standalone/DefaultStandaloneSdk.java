@@ -14,9 +14,9 @@ import org.qelos4j.sdk.StandaloneSdk;
 /** An SDK that owns its transport. */
 public final class DefaultStandaloneSdk extends DefaultSdk implements StandaloneSdk {
     private final Transport transport;
-    private final StandaloneCredentials standalone;
+    private final StandaloneSource standalone;
 
-    private DefaultStandaloneSdk(SdkRuntime runtime, StandaloneCredentials credentials) {
+    private DefaultStandaloneSdk(SdkRuntime runtime, StandaloneSource credentials) {
         super(runtime, credentials);
         this.transport = runtime.transport;
         this.standalone = credentials;
@@ -25,7 +25,7 @@ public final class DefaultStandaloneSdk extends DefaultSdk implements Standalone
     public static StandaloneSdk open(
             URI appUrl, Login login, Consumer<TokenPair> onTokens, Duration timeout, Clock clock) {
         SdkRuntime runtime = new SdkRuntime(new Transport(appUrl, (call, status, took) -> {}), timeout, clock, null);
-        return new DefaultStandaloneSdk(runtime, new StandaloneCredentials(runtime, login, onTokens));
+        return new DefaultStandaloneSdk(runtime, new StandaloneSource(runtime, login, onTokens));
     }
 
     @Override

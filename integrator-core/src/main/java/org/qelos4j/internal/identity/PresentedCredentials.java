@@ -15,15 +15,15 @@ import org.qelos4j.spi.InboundRequest;
  * @param access from the access-token cookie
  * @param refresh from the refresh-token cookie
  */
-public record Credentials(
+public record PresentedCredentials(
         List<Credential> direct,
         List<Cookie> sessionCookies,
         @Nullable Credential access,
         @Nullable Credential refresh) {
-    private static final Credentials NONE = new Credentials(List.of(), List.of(), null, null);
+    private static final PresentedCredentials NONE = new PresentedCredentials(List.of(), List.of(), null, null);
     private static final String SCHEME = "Bearer ";
 
-    public static Credentials of(InboundRequest request, CookieNames names, boolean acceptApiKey) {
+    public static PresentedCredentials of(InboundRequest request, CookieNames names, boolean acceptApiKey) {
         List<Cookie> cookies = Cookie.parse(request.headers("Cookie"));
         String apiKey = acceptApiKey ? request.header("x-api-key") : null;
         Credential bearer = bearer(request.header("Authorization"));
@@ -33,8 +33,7 @@ public record Credentials(
         List<Cookie> session = new ArrayList<>(1);
         Credential access = null;
         Credential refresh = null;
-        for (int i = 0; i < cookies.size(); i++) {
-            Cookie cookie = cookies.get(i);
+        for (Cookie cookie : cookies) {
             if (names.isSession(cookie)) {
                 session.add(cookie);
             } else if (access == null && cookie.isNamed(names.access())) {
@@ -53,7 +52,7 @@ public record Credentials(
         if (!session.isEmpty()) {
             direct.add(Credential.session(session));
         }
-        return new Credentials(direct, session, access, refresh);
+        return new PresentedCredentials(direct, session, access, refresh);
     }
 
     private static @Nullable Credential bearer(@Nullable String header) {

@@ -4,13 +4,13 @@ import java.util.List;
 import org.qelos4j.model.TokenPair;
 
 /** How spending a refresh token ended. */
-public sealed interface Refresh {
+public sealed interface RefreshResult {
     /**
      * Qelos gave a new pair.
      *
      * @param cookies the {@code Set-Cookie} headers that came with it
      */
-    record Granted(TokenPair tokens, List<String> cookies) implements Refresh {
+    record Granted(TokenPair tokens, List<String> cookies) implements RefreshResult {
         @Override
         public String toString() {
             return "Granted";
@@ -18,5 +18,5 @@ public sealed interface Refresh {
     }
 
     /** The token was refused, or Qelos is unavailable. */
-    record Failed(Lookup lookup) implements Refresh {}
+    record Failed(Verdict verdict) implements RefreshResult {}
 }

@@ -28,7 +28,7 @@ import org.qelos4j.sdk.QelosException;
 import org.qelos4j.sdk.QelosUnavailableException;
 
 /** Keeps a standalone SDK's credential, and renews it once however many calls wait. */
-final class StandaloneCredentials implements CredentialSource {
+final class StandaloneSource implements CredentialSource {
     private static final long RENEW_AHEAD_MILLIS = 60_000;
     private static final long REST_MILLIS = 10_000;
     private final SdkRuntime runtime;
@@ -42,7 +42,7 @@ final class StandaloneCredentials implements CredentialSource {
     private @Nullable Login renewing;
     private CompletableFuture<Login> renewal = new CompletableFuture<>();
 
-    StandaloneCredentials(SdkRuntime runtime, Login login, Consumer<TokenPair> onTokens) {
+    StandaloneSource(SdkRuntime runtime, Login login, Consumer<TokenPair> onTokens) {
         this.runtime = runtime;
         this.onTokens = onTokens;
         this.login = new AtomicReference<>(login);
@@ -68,7 +68,7 @@ final class StandaloneCredentials implements CredentialSource {
         try {
             await(renewalOf(held), stillValid ? deadline.halfway() : deadline);
         } catch (QelosException failure) {
-            // With a new credential in place, the failure is the store's.
+            // If the credential has changed, the renewal worked and it was onTokens that threw.
             if (!stillValid || held != current()) {
                 throw failure;
             }

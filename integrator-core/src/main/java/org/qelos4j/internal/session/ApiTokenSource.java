@@ -12,12 +12,12 @@ import org.qelos4j.model.TokenPair;
  * Acts as the app's API token. Sign-ins and logouts still apply to the browser, but no other cookie reaches it: one
  * that Qelos gave in answer to the token would be a session of the token's owner.
  */
-final class AppCredentials implements CredentialSource {
+final class ApiTokenSource implements CredentialSource {
     private final String apiToken;
     private final Evictions evictions;
     private final CredentialSource browser;
 
-    AppCredentials(String apiToken, Evictions evictions, CredentialSource browser) {
+    ApiTokenSource(String apiToken, Evictions evictions, CredentialSource browser) {
         this.apiToken = apiToken;
         this.evictions = evictions;
         this.browser = browser;

@@ -14,10 +14,10 @@ import org.qelos4j.model.QelosIdentity;
 import org.qelos4j.model.QelosUser;
 import org.qelos4j.model.Workspace;
 
-/** One lookup's two calls as they come in, and what they add up to so far. */
-final class Flight {
+/** Joins the responses to one lookup's two calls, for the user and for their workspaces, into a verdict. */
+final class RunningLookup {
     final long mark;
-    final CompletableFuture<Lookup> result = new CompletableFuture<>();
+    final CompletableFuture<Verdict> result = new CompletableFuture<>();
     final List<String> cookies = new CopyOnWriteArrayList<>();
 
     private final Credential.Kind kind;
@@ -28,13 +28,16 @@ final class Flight {
     private boolean rejected;
     private int pending = 2;
 
-    Flight(long mark, Credential.Kind kind, boolean firstWorkspace) {
+    RunningLookup(long mark, Credential.Kind kind, boolean firstWorkspace) {
         this.mark = mark;
         this.kind = kind;
         this.firstWorkspace = firstWorkspace;
     }
 
-    /** Returns whether this call ends the flight. A failure waits for the list, which may bring a rotated cookie. */
+    /**
+     * Returns whether the lookup is over. After a failure it still waits for the workspaces, whose response may rotate
+     * the cookie.
+     */
     synchronized boolean userCame(@Nullable UpstreamResponse<byte[]> response, @Nullable Throwable failure) {
         if (response == null) {
             outage = failure == null ? Outage.TIMED_OUT : Outage.of(failure);
@@ -65,16 +68,16 @@ final class Flight {
         return user != null && list != null;
     }
 
-    synchronized Lookup soFar() {
-        Lookup lookup;
+    synchronized Verdict soFar() {
+        Verdict verdict;
         if (rejected) {
-            lookup = Lookup.rejected("Qelos refused the " + kind + " credential");
+            verdict = Verdict.rejected("Qelos refused the " + kind + " credential");
         } else if (user == null) {
-            lookup = Lookup.unavailable((outage == null ? Outage.TIMED_OUT : outage).cause());
+            verdict = Verdict.unavailable((outage == null ? Outage.TIMED_OUT : outage).cause());
         } else {
-            lookup = new Lookup(identity(user), "", List.of(), false);
+            verdict = new Verdict(identity(user), "", List.of(), false);
         }
-        return lookup.withCookies(cookies);
+        return verdict.withCookies(cookies);
     }
 
     private @Nullable QelosUser userIn(byte[] body) {
