@@ -8,6 +8,7 @@ import java.util.Set;
 import org.qelos4j.internal.reply.Problem;
 import org.qelos4j.model.AuthStatus;
 import org.qelos4j.model.QelosIdentity;
+import org.qelos4j.model.Workspace;
 import org.qelos4j.spi.AccessRule;
 
 /** Tenant roles keep their names, and workspace roles are {@code workspace:<role>}. The two never mix. */
@@ -33,19 +34,14 @@ public final class Roles {
         List<String> roles = rule.roles();
         List<String> workspaceRoles = rule.workspaceRoles();
         boolean onlyWorkspaceRoles = !roles.isEmpty() && roles.stream().allMatch(role -> role.startsWith(WORKSPACE));
-        if (!roles.isEmpty() && !onlyWorkspaceRoles && Collections.disjoint(roles, of(identity))) {
-            return Optional.of(Problem.FORBIDDEN);
-        }
-        if (!rule.workspace() && !onlyWorkspaceRoles && workspaceRoles.isEmpty()) {
-            return Optional.empty();
-        }
-        if (identity.workspace().isEmpty()) {
+        boolean hasRole = roles.isEmpty() || !Collections.disjoint(roles, of(identity));
+        boolean needsWorkspace = rule.workspace() || onlyWorkspaceRoles || !workspaceRoles.isEmpty();
+        // Choosing a workspace does not help a user who lacks the tenant role.
+        if (needsWorkspace && identity.workspace().isEmpty() && (hasRole || onlyWorkspaceRoles)) {
             return Optional.of(Problem.WORKSPACE_REQUIRED);
         }
-        boolean met = (!onlyWorkspaceRoles || !Collections.disjoint(roles, of(identity)))
-                && (workspaceRoles.isEmpty()
-                        || !Collections.disjoint(
-                                workspaceRoles, identity.workspace().get().roles()));
-        return met ? Optional.empty() : Optional.of(Problem.FORBIDDEN);
+        List<String> held = identity.workspace().map(Workspace::roles).orElse(List.of());
+        boolean hasWorkspaceRole = workspaceRoles.isEmpty() || !Collections.disjoint(workspaceRoles, held);
+        return hasRole && hasWorkspaceRole ? Optional.empty() : Optional.of(Problem.FORBIDDEN);
     }
 }
