@@ -39,7 +39,7 @@
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-security-deployment</artifactId>
-      <scope>test</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>

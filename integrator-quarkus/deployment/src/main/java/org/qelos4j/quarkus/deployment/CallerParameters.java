@@ -9,7 +9,10 @@ import org.jboss.jandex.Type;
 import org.qelos4j.model.QelosUser;
 import org.qelos4j.model.Workspace;
 
-/** In Spring and Micronaut such a parameter is the caller. Here it would be the body, and so whoever the caller likes. */
+/**
+ * Refuses a {@code QelosUser} or {@code Workspace} parameter. In Spring and Micronaut it is the caller, but Quarkus REST
+ * would read it from the request's body, so callers could claim to be anyone.
+ */
 final class CallerParameters {
     private static final DotName OPTIONAL = DotName.createSimple(Optional.class);
     private static final Set<DotName> TYPES =

@@ -17,7 +17,7 @@ import org.qelos4j.QelosConfigException;
 import org.qelos4j.quarkus.internal.QelosSettings;
 import org.qelos4j.testkit.FakeQelos;
 
-/** Starts the stand-in. It runs in the build's class loader, and so is never among an app's own classes. */
+/** Starts the stand-in. It runs in the build's class loader, and so is never packaged with the app. */
 class QelosDevServicesProcessor {
     private static final Logger LOG = Logger.getLogger(QelosDevServicesProcessor.class);
     private static final String APP_URL = "qelos.app-url";

@@ -71,7 +71,7 @@ class QelosProcessor {
             ResteasyReactiveDeploymentBuildItem rest,
             Optional<StaticResourcesBuildItem> staticResources,
             ShutdownContextBuildItem shutdown) {
-        // Only the proxy could hide a file, and there may be thousands of others.
+        // Only files under /api compete with the proxy, so the rest, which may be thousands, are not recorded.
         Set<String> filesUnderApi = staticResources.stream()
                 .flatMap(resources -> resources.getPaths().stream())
                 .filter(path -> path.startsWith("/api/"))
@@ -80,7 +80,7 @@ class QelosProcessor {
                 recorder.filter(beans.getValue(), rest.getDeployment(), filesUnderApi, shutdown), FILTER_PRIORITY);
     }
 
-    /** It comes after the failure handlers of the app. */
+    /** Quarkus runs it after the app's own failure handlers. */
     @BuildStep
     @Record(ExecutionTime.RUNTIME_INIT)
     FilterBuildItem failureHandler(QelosRecorder recorder) {

@@ -38,7 +38,7 @@ public class QelosProducers {
             Instance<TokenRefreshHandler> refreshHandler,
             @All List<QelosListener> listeners) {
         QelosIntegrator.Builder builder = QelosIntegrator.builder(config).eventLoop(new VertxEventLoop());
-        // Two candidates stop start-up, where isResolvable() would quietly use neither.
+        // With two such beans, get() stops start-up. Instance.isResolvable would be false, and neither would be used.
         if (!resolver.isUnsatisfied()) {
             builder.workspaceResolver(resolver.get());
         }

@@ -21,17 +21,17 @@ public final class QelosSettings {
         QelosConfig.Builder builder = QelosConfig.builder();
         for (String name : config.getPropertyNames()) {
             if (name.startsWith("QELOS_")) {
-                // A .env file's variables are not among the process's.
+                // Quarkus also reads variables from a .env file, which System.getenv does not show.
                 text(config, name).ifPresent(value -> variables.put(name, value));
             } else if (name.startsWith("qelos.routes.") && !isListItem(name)) {
-                // Refuses what is no key, such as a YAML map of roles, which would otherwise guard nothing.
+                // set() throws for an unknown key. A YAML map of roles makes such keys, and would guard nothing.
                 text(config, name).ifPresent(value -> builder.set(withoutIndex(name), value));
             } else if (name.startsWith("qelos.") && !isListItem(name)) {
                 text(config, name).ifPresent(value -> properties.put(withoutIndex(name), value));
             }
         }
         builder.properties(properties).environment(variables);
-        // Last, so that Quarkus's order of sources has the final word.
+        // The last value wins, so these override the above with what Quarkus's own order of sources gives.
         for (String key : QelosConfig.keys()) {
             listOrText(config, key).ifPresent(value -> builder.set(key, value));
         }

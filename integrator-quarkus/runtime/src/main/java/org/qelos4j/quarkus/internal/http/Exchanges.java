@@ -19,9 +19,9 @@ public final class Exchanges {
 
     static void keep(Exchange exchange, RoutingContext routing, Context context) {
         routing.put(KEY, exchange);
-        // Any other context is shared between requests.
+        // Only a duplicated context belongs to one request. Any other would show this user to other requests.
         if (VertxContext.isDuplicatedContext(context)) {
-            context.putLocal(KEY, exchange);
+            context.putLocal(KEY, exchange.context());
         }
     }
 
@@ -45,8 +45,7 @@ public final class Exchanges {
             return scoped;
         }
         Context context = Vertx.currentContext();
-        Exchange exchange = context != null && VertxContext.isDuplicatedContext(context) ? context.getLocal(KEY) : null;
-        return exchange == null ? null : exchange.context();
+        return context != null && VertxContext.isDuplicatedContext(context) ? context.getLocal(KEY) : null;
     }
 
     private static @Nullable RoutingContext requestInScope() {

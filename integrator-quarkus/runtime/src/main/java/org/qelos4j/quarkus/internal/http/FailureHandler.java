@@ -12,7 +12,8 @@ public final class FailureHandler implements Handler<RoutingContext> {
         if (exchange == null || routing.failure() == null || routing.response().headWritten()) {
             routing.next();
         } else {
-            exchange.replyTo(routing.failure()).ifPresentOrElse(reply -> Replies.send(reply, routing), routing::next);
+            exchange.replyTo(routing.failure())
+                    .ifPresentOrElse(reply -> ReplyWriter.send(reply, routing), routing::next);
         }
     }
 }

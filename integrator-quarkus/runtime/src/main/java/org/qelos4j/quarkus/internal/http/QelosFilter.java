@@ -2,10 +2,9 @@ package org.qelos4j.quarkus.internal.http;
 
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.vertx.core.Handler;
-import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
+import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.qelos4j.spi.Exchange;
 import org.qelos4j.spi.InboundRequest.AppRoute;
@@ -27,27 +26,23 @@ public final class QelosFilter implements Handler<RoutingContext> {
     public void handle(RoutingContext routing) {
         Exchange rerouted = Exchanges.of(routing);
         if (rerouted != null) {
-            // A reroute drops the response's headers and their handlers.
+            // RoutingContext.reroute clears the response's headers and headers-end handlers, so ours is added again.
             writeCookiesLast(rerouted, routing);
             routing.next();
             return;
         }
         VertxRequest request = new VertxRequest(routing, server);
-        // Quarkus checks its limit further down the router, where the requests that core answers never get to.
+        // Quarkus checks max-body-size in a later route, which a request that core answers never reaches.
         if (request.declaresTooLargeBody() && pipeline.serves(request)) {
-            Replies.refuseBody(routing);
+            ReplyWriter.refuseBody(routing);
             return;
         }
-        CompletableFuture<Outcome> outcome = pipeline.handle(request, request);
-        if (outcome.isDone() && !outcome.isCompletedExceptionally()) {
-            follow(outcome.join(), request, routing);
-        } else {
-            var unused = outcome.thenAccept(decided -> follow(decided, request, routing))
-                    .exceptionally(failure -> {
-                        routing.fail(failure instanceof CompletionException ? failure.getCause() : failure);
-                        return null;
-                    });
-        }
+        var unused = pipeline.handle(request, request)
+                .thenAccept(outcome -> follow(outcome, request, routing))
+                .exceptionally(failure -> {
+                    routing.fail(failure instanceof CompletionException ? failure.getCause() : failure);
+                    return null;
+                });
     }
 
     private void follow(Outcome outcome, VertxRequest request, RoutingContext routing) {
@@ -58,22 +53,21 @@ public final class QelosFilter implements Handler<RoutingContext> {
         } else if (request.isRoutable()) {
             proceed(outcome.exchange(), request, routing);
         } else {
-            // The router would say the same, but Quarkus Security comes first and makes a 500 of it.
+            // RoutingContext.normalizedPath throws for this path, which Quarkus Security would turn into a 500.
             routing.fail(HttpResponseStatus.BAD_REQUEST.code());
         }
     }
 
     private static void proceed(Exchange exchange, VertxRequest request, RoutingContext routing) {
-        // Anyone can forge a preflight, and only a resource is sure not to answer it as it would a GET.
-        boolean exposed = routing.request().method().equals(HttpMethod.OPTIONS) && !request.isForResource();
-        Optional<Reply.Whole> refusal = exposed ? exchange.checkPreflight() : Optional.empty();
+        // Quarkus REST routes by method, and checks a resource's own rules later. A Vert.x route may take any method.
+        Optional<Reply.Whole> refusal = exchange.checkHandler(List.of(), request::isForResource);
         if (refusal.isEmpty()) {
             routing.next();
         } else if (request.appRoute() == AppRoute.NONE) {
-            // Not left to the router, where a handler for every path could still answer.
+            // With next(), a Vert.x route for /* could still answer this guarded path.
             routing.fail(HttpResponseStatus.NOT_FOUND.code());
         } else {
-            Replies.send(refusal.get(), routing);
+            ReplyWriter.send(refusal.get(), routing);
         }
     }
 
@@ -81,16 +75,16 @@ public final class QelosFilter implements Handler<RoutingContext> {
         if (reply instanceof Reply.Streamed streamed) {
             new ReplyStream(routing, request, server.compresses()).send(streamed);
         } else if (request.sentTooLargeBody()) {
-            Replies.refuseBody(routing);
+            ReplyWriter.refuseBody(routing);
         } else {
-            Replies.send((Reply.Whole) reply, routing);
+            ReplyWriter.send((Reply.Whole) reply, routing);
         }
     }
 
     private static void writeCookiesLast(Exchange exchange, RoutingContext routing) {
         routing.addHeadersEndHandler(unused -> {
             if (exchange.hasCookies()) {
-                exchange.writeCookies(new VertxHeaders(routing.response().headers()));
+                exchange.writeCookies(ReplyWriter.headersOf(routing.response()));
             }
         });
     }

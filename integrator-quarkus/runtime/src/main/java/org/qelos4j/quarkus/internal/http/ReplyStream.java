@@ -1,5 +1,7 @@
 package org.qelos4j.quarkus.internal.http;
 
+import io.netty.buffer.ByteBufUtil;
+import io.netty.buffer.Unpooled;
 import io.netty.handler.codec.http2.Http2Error;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
@@ -26,13 +28,14 @@ final class ReplyStream implements Flow.Subscriber<List<ByteBuffer>> {
     }
 
     void send(Reply.Streamed reply) {
-        // First, so that the call is let go of whatever happens below. Its signals queue up behind this task.
+        // Subscribing first ends the call to Qelos even if the code below throws. Its signals run after this method.
         reply.body().subscribe(this);
         if (isOpen()) {
-            HttpServerResponse response = Replies.head(reply, routing);
+            HttpServerResponse response = ReplyWriter.writeHead(reply, routing);
             if (!response.headers().contains(HttpHeaders.CONTENT_LENGTH)) {
                 response.setChunked(true);
             }
+            // Vert.x compresses any response that has no Content-Encoding.
             if (serverCompresses && !response.headers().contains(HttpHeaders.CONTENT_ENCODING)) {
                 response.putHeader(HttpHeaders.CONTENT_ENCODING, HttpHeaders.IDENTITY);
             }
@@ -56,7 +59,7 @@ final class ReplyStream implements Flow.Subscriber<List<ByteBuffer>> {
 
     @Override
     public void onNext(List<ByteBuffer> pieces) {
-        Buffer chunk = joined(pieces);
+        Buffer chunk = Buffer.buffer(ByteBufUtil.getBytes(Unpooled.wrappedBuffer(pieces.toArray(ByteBuffer[]::new))));
         request.execute(() -> write(chunk, Objects.requireNonNull(subscription)));
     }
 
@@ -74,7 +77,7 @@ final class ReplyStream implements Flow.Subscriber<List<ByteBuffer>> {
         request.execute(() -> {
             if (isOpen()) {
                 routing.response().end();
-                Replies.discardUnreadBody(routing.request());
+                ReplyWriter.discardUnreadBody(routing.request());
             }
         });
     }
@@ -89,12 +92,5 @@ final class ReplyStream implements Flow.Subscriber<List<ByteBuffer>> {
 
     private boolean isOpen() {
         return !routing.response().closed() && !routing.response().ended();
-    }
-
-    private static Buffer joined(List<ByteBuffer> pieces) {
-        ByteBuffer all = ByteBuffer.allocate(
-                pieces.stream().mapToInt(ByteBuffer::remaining).sum());
-        pieces.forEach(all::put);
-        return Buffer.buffer(all.array());
     }
 }

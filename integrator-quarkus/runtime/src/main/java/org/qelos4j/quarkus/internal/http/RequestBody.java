@@ -31,7 +31,7 @@ final class RequestBody implements Flow.Subscription {
         }
         if (!request.isEnded()) {
             request.pause().handler(this::pass).endHandler(end -> complete()).exceptionHandler(this::fail);
-            // What is left after the response is drained without regard to demand.
+            // After the response, discardUnreadBody resumes the request, which would flood the reader.
             routing.addEndHandler(end -> fail(new IOException("The response ended before the request's body")));
             if (request.headers().contains(HttpHeaders.EXPECT, HttpHeaders.CONTINUE, true)
                     && !routing.response().headWritten()) {

@@ -3,7 +3,6 @@ package org.qelos4j.quarkus.internal.http;
 import io.vertx.core.Context;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.net.HostAndPort;
 import io.vertx.core.net.SocketAddress;
 import io.vertx.ext.web.RoutingContext;
@@ -15,7 +14,7 @@ import java.util.concurrent.Flow;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.spi.InboundRequest;
 
-/** A Vert.x request as core sees it, and the way back to that request's own Vert.x context after a wait. */
+/** A Vert.x request as core sees it, and an executor that runs tasks on that request's Vert.x context. */
 final class VertxRequest implements InboundRequest, Executor {
     private final RoutingContext routing;
     private final HttpServerRequest request;
@@ -30,10 +29,10 @@ final class VertxRequest implements InboundRequest, Executor {
         this.request = routing.request();
         this.server = server;
         this.context = routing.vertx().getOrCreateContext();
-        this.routedPath = below(server.rootPath(), routing);
+        this.routedPath = pathBelow(server.rootPath(), routing);
     }
 
-    private static @Nullable String below(String rootPath, RoutingContext routing) {
+    private static @Nullable String pathBelow(String rootPath, RoutingContext routing) {
         try {
             return routing.normalizedPath().substring(rootPath.length());
         } catch (IllegalArgumentException brokenEscape) {
@@ -51,7 +50,7 @@ final class VertxRequest implements InboundRequest, Executor {
     }
 
     boolean isForResource() {
-        return routedPath != null && server.routes().hasOnlyResource(routing, routedPath);
+        return routedPath != null && server.routes().isServedOnlyByResource(routing, routedPath);
     }
 
     boolean declaresTooLargeBody() {
@@ -128,7 +127,7 @@ final class VertxRequest implements InboundRequest, Executor {
         if (address == null || !address.isInetSocket()) {
             return "unknown";
         }
-        // An address taken from X-Forwarded-For may have only the latter.
+        // SocketAddress.hostAddress can be null for an address that Quarkus took from X-Forwarded-For.
         return address.hostAddress() != null ? address.hostAddress() : address.host();
     }
 
@@ -169,7 +168,6 @@ final class VertxRequest implements InboundRequest, Executor {
 
     @Override
     public boolean responseCommitted() {
-        HttpServerResponse response = routing.response();
-        return response.headWritten() || response.closed();
+        return routing.response().headWritten() || routing.response().closed();
     }
 }

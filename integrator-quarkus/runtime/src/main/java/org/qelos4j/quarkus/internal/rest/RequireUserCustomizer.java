@@ -3,7 +3,6 @@ package org.qelos4j.quarkus.internal.rest;
 import io.vertx.ext.web.RoutingContext;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.jboss.resteasy.reactive.common.model.ResourceClass;
 import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
 import org.jboss.resteasy.reactive.server.model.HandlerChainCustomizer;
@@ -12,7 +11,6 @@ import org.jboss.resteasy.reactive.server.spi.ServerRestHandler;
 import org.qelos4j.quarkus.internal.http.Exchanges;
 import org.qelos4j.spi.AccessRule;
 import org.qelos4j.spi.Exchange;
-import org.qelos4j.spi.Reply;
 
 /**
  * Guards the methods that have {@code @RequireUser}, and adds nothing to the others. Unlike a request filter, the guard
@@ -22,18 +20,12 @@ public final class RequireUserCustomizer implements HandlerChainCustomizer {
     @Override
     public List<ServerRestHandler> handlers(Phase phase, ResourceClass type, ServerResourceMethod method) {
         List<AccessRule> rules = phase == Phase.AFTER_MATCH ? ResourceRules.of(type, method) : List.of();
-        return rules.stream().<ServerRestHandler>map(Guard::new).toList();
+        return rules.isEmpty() ? List.of() : List.of(request -> guard(request, rules));
     }
 
-    private record Guard(AccessRule rule) implements ServerRestHandler {
-        @Override
-        public void handle(ResteasyReactiveRequestContext request) {
-            Exchange exchange = Objects.requireNonNull(
-                    Exchanges.of(request.unwrap(RoutingContext.class)), "Qelos's filter has not seen this request");
-            Optional<Reply.Whole> refusal = exchange.check(rule);
-            if (refusal.isPresent()) {
-                request.abortWith(Responses.of(refusal.get()));
-            }
-        }
+    private static void guard(ResteasyReactiveRequestContext request, List<AccessRule> rules) {
+        Exchange exchange = Objects.requireNonNull(
+                Exchanges.of(request.unwrap(RoutingContext.class)), "Qelos's filter has not seen this request");
+        exchange.checkAll(rules).map(Responses::of).ifPresent(request::abortWith);
     }
 }

@@ -7,7 +7,7 @@ import org.jboss.resteasy.reactive.server.core.Deployment;
 import org.qelos4j.spi.InboundRequest.AppRoute;
 
 /**
- * Foresees whether the app would serve a request. Letting it try first would not do: a proxied request must skip the
+ * Predicts whether the app would serve a request. Letting it try first would not do: a proxied request must skip the
  * identity lookup and Quarkus Security, which both come before routing.
  */
 public final class AppRoutes {
@@ -28,14 +28,14 @@ public final class AppRoutes {
      */
     public AppRoute find(RoutingContext routing, String path) {
         AppRoute resource = rest.find(routing.request().method().name(), routing.normalizedPath());
-        if (resource == AppRoute.SPECIFIC || staticFiles.contains(path) || vertx.serves(routing.currentRoute(), path)) {
-            return AppRoute.SPECIFIC;
-        }
-        return resource;
+        boolean specific = resource == AppRoute.SPECIFIC
+                || staticFiles.contains(path)
+                || vertx.serves(routing.currentRoute(), path);
+        return specific ? AppRoute.SPECIFIC : resource;
     }
 
     /** Whether a resource names the path, and no Vert.x route does. */
-    public boolean hasOnlyResource(RoutingContext routing, String path) {
+    public boolean isServedOnlyByResource(RoutingContext routing, String path) {
         return rest.find(routing.request().method().name(), routing.normalizedPath()) == AppRoute.SPECIFIC
                 && !vertx.serves(routing.currentRoute(), path);
     }

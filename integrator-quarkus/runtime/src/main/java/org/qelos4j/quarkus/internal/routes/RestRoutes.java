@@ -27,26 +27,24 @@ final class RestRoutes {
     }
 
     AppRoute find(String httpMethod, String wholePath) {
-        String plain = wholePath.indexOf(';') < 0
-                ? wholePath
-                : MATRIX_PARAMETERS.matcher(wholePath).replaceAll("");
+        String plain = MATRIX_PARAMETERS.matcher(wholePath).replaceAll("");
         if (!plain.startsWith(prefix)) {
             return AppRoute.NONE;
         }
         String path = orRoot(plain.substring(prefix.length()));
         AppRoute found = AppRoute.NONE;
-        List<URITemplate> tried = new ArrayList<>(2);
-        // The matcher can come round to a class that it has already offered.
+        List<URITemplate> tried = new ArrayList<>();
+        // RequestMapper.continueMatching can return an earlier match again, which would loop for ever.
         for (RequestMatch<InitialMatch> type = classes.map(path);
                 type != null && !tried.contains(type.template);
                 type = classes.continueMatching(path, type)) {
             tried.add(type.template);
             for (var methods : methodsOf(type).entrySet()) {
                 RequestMatch<RuntimeResource> method = methods.getValue().map(orRoot(type.remaining));
-                if (method != null && (namesSomething(type.template) || namesSomething(method.template))) {
+                if (method != null && (hasFixedText(type.template) || hasFixedText(method.template))) {
                     return AppRoute.SPECIFIC;
                 }
-                // A catch-all for OPTIONS, say, has no claim on other requests.
+                // A catch-all counts only for its own HTTP method.
                 if (method != null && takes(methods.getKey(), httpMethod)) {
                     found = AppRoute.CATCH_ALL;
                 }
@@ -64,8 +62,8 @@ final class RestRoutes {
         return declared == null || declared.equals(asked) || (declared.equals("GET") && asked.equals("HEAD"));
     }
 
-    /** Whether it has more than slashes outside its parameters. */
-    private static boolean namesSomething(URITemplate template) {
+    /** Whether the template has text other than slashes and parameters, and so is not a catch-all. */
+    private static boolean hasFixedText(URITemplate template) {
         String text = template.template;
         int depth = 0;
         for (int i = 0; i < text.length(); i++) {

@@ -11,11 +11,11 @@ import java.util.stream.Collectors;
 
 /**
  * Matches a path against the router's routes. Vert.x cannot tell an endpoint from a handler that calls {@code next()},
- * so a route for everything under the path's first segment, such as {@code /api/*}, is taken to be the latter.
+ * so a route for everything under the path's first segment, such as {@code /api/*}, is taken to be such a handler.
  */
 final class VertxRoutes {
     private static final Pattern PARAMETER = Pattern.compile(":\\w+");
-    private static final String NO_ROUTE_NAMES_THIS = "/~/~/~/~/~/~/~/~";
+    private static final String UNLIKELY_SUBPATH = "/~/~/~/~/~/~/~/~";
 
     private final Router router;
     private final Map<String, Pattern> templates = new ConcurrentHashMap<>();
@@ -29,20 +29,21 @@ final class VertxRoutes {
     boolean serves(Route current, String path) {
         List<Route> routes = router.getRoutes();
         int firstSegmentEnd = path.indexOf('/', 1);
-        String unrelated = (firstSegmentEnd < 0 ? path : path.substring(0, firstSegmentEnd)) + NO_ROUTE_NAMES_THIS;
+        String unrelated = (firstSegmentEnd < 0 ? path : path.substring(0, firstSegmentEnd)) + UNLIKELY_SUBPATH;
         return routes.subList(routes.indexOf(current) + 1, routes.size()).stream()
-                .anyMatch(route -> singlesOut(route, "", path, unrelated));
+                .anyMatch(route -> isSpecificTo(route, "", path, unrelated));
     }
 
-    private boolean singlesOut(Route route, String mount, String path, String unrelated) {
+    /** Whether the route matches the path, and does not match an unrelated one under the same first segment. */
+    private boolean isSpecificTo(Route route, String mount, String path, String unrelated) {
         String own = route.getPath();
         if (route.getSubRouter() != null) {
             String below = own == null ? mount : mount + withoutLastSlash(own);
-            return route.getSubRouter().getRoutes().stream().anyMatch(sub -> singlesOut(sub, below, path, unrelated));
+            return route.getSubRouter().getRoutes().stream().anyMatch(sub -> isSpecificTo(sub, below, path, unrelated));
         }
         Pattern pattern;
         if (own == null && route.isRegexPath()) {
-            // Only the name gives the expression away, so a route that was given another name matches nothing here.
+            // Only Route.getName shows the expression, so a route that was given a name matches nothing here.
             pattern = regexes.computeIfAbsent(regexOf(mount) + "(?:" + route.getName() + ")", VertxRoutes::compile);
         } else {
             String template = mount + (own == null ? "/*" : route.isExactPath() ? own : own + "*");

@@ -32,14 +32,15 @@ public class QelosAuthenticationMechanism implements HttpAuthenticationMechanism
         if (exchange == null || exchange.context().status() == AuthStatus.ANONYMOUS) {
             return Uni.createFrom().nullItem();
         }
-        // Claims the challenge, since during an outage another mechanism's 401 would tell the user to sign in again.
+        // HttpAuthenticator.sendChallenge uses the mechanism under this key. In an outage, another mechanism's 401
+        // would tell the user to sign in again.
         routing.put(HttpAuthenticationMechanism.class.getName(), this);
         if (exchange.context().status() != AuthStatus.AUTHENTICATED) {
             return Uni.createFrom().nullItem();
         }
-        // By way of a provider, so that the app's augmentors run.
+        // Quarkus runs the app's SecurityIdentityAugmentors only for an identity that comes from a provider.
         return providers.authenticate(
-                HttpSecurityUtils.setRoutingContextAttribute(new QelosAuthenticationRequest(exchange), routing));
+                HttpSecurityUtils.setRoutingContextAttribute(new QelosAuthenticationRequest(), routing));
     }
 
     @Override
@@ -50,7 +51,7 @@ public class QelosAuthenticationMechanism implements HttpAuthenticationMechanism
                         .map(QelosAuthenticationMechanism::challenge));
     }
 
-    /** A challenge cannot have a body. */
+    /** {@code ChallengeData} cannot carry a body, so the content type is left out too. */
     private static ChallengeData challenge(Reply.Whole refusal) {
         Map<CharSequence, String> headers = new HashMap<>();
         refusal.headers().forEach((name, values) -> {
