@@ -15,7 +15,7 @@
 
   <properties>
     <module.name>org.qelos4j.micronaut</module.name>
-    <javadoc.show>package</javadoc.show>
+    <javadoc.hidden>none</javadoc.hidden>
   </properties>
 
   <dependencyManagement>

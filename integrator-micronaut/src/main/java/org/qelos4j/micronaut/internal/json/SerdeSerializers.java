@@ -1,4 +1,4 @@
-package org.qelos4j.micronaut;
+package org.qelos4j.micronaut.internal.json;
 
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Requires;

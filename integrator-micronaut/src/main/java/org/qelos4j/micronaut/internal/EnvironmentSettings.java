@@ -1,4 +1,4 @@
-package org.qelos4j.micronaut;
+package org.qelos4j.micronaut.internal;
 
 import static java.util.stream.Collectors.joining;
 
@@ -13,19 +13,19 @@ import org.jspecify.annotations.Nullable;
 import org.qelos4j.QelosConfig;
 
 /** Hands {@code qelos.*} to core as text, since core owns the defaults and checks. */
-final class Settings {
+final class EnvironmentSettings {
     private static final String ROLES = "qelos.routes.roles";
 
-    private Settings() {}
+    private EnvironmentSettings() {}
 
     static QelosConfig read(Environment environment) {
-        // As they were typed, so that core can refuse a mistyped key.
+        // The names as they were typed, so that core can refuse a mistyped key.
         Map<String, String> typed = new HashMap<>();
         environment
                 .getProperties("qelos", StringConvention.RAW)
                 .forEach((name, value) -> typed.put("qelos." + name, text(value)));
 
-        // As Micronaut ranks its sources.
+        // Each key's value by Micronaut's order of sources. These override the ones above.
         Map<String, String> resolved = new HashMap<>();
         for (String key : QelosConfig.keys()) {
             environment.getProperty(key, Object.class).ifPresent(value -> resolved.put(key, text(value)));
@@ -50,7 +50,7 @@ final class Settings {
                     .flatMap(entry -> items(entry.getValue()).map(item -> entry.getKey() + "=" + item));
         }
         return value instanceof Collection<?> list
-                ? list.stream().flatMap(Settings::items)
+                ? list.stream().flatMap(EnvironmentSettings::items)
                 : Stream.of(Objects.toString(value, ""));
     }
 }

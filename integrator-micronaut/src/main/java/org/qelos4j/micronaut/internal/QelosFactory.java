@@ -1,4 +1,4 @@
-package org.qelos4j.micronaut;
+package org.qelos4j.micronaut.internal;
 
 import io.micronaut.context.annotation.Bean;
 import io.micronaut.context.annotation.Context;
@@ -23,7 +23,7 @@ final class QelosFactory {
 
     @Singleton
     QelosConfig config(Environment environment) {
-        return Settings.read(environment);
+        return EnvironmentSettings.read(environment);
     }
 
     /** A bean of its own, so that a {@code BeanCreatedEventListener} can adjust it. */

@@ -1,4 +1,4 @@
-package org.qelos4j.micronaut;
+package org.qelos4j.micronaut.internal.http;
 
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
@@ -19,10 +19,10 @@ import reactor.core.publisher.Mono;
  * and errors of the calls that it makes to Qelos.
  */
 @Singleton
-final class Streams {
+final class StreamStarter {
     private final RouteExecutor routes;
 
-    Streams(RouteExecutor routes) {
+    StreamStarter(RouteExecutor routes) {
         this.routes = routes;
     }
 
@@ -51,7 +51,7 @@ final class Streams {
             reply.writeHeaders(Responses.headersOf(response));
             return response.status(reply.status()).body(reply.body());
         }
-        // What Micronaut would have answered.
+        // Any other failure gets the answer that Micronaut gives when a stream fails before its first item.
         return failure instanceof HttpStatusException refusal
                 ? HttpResponse.status(refusal.getStatus())
                         .body(refusal.getBody().orElse(refusal.getMessage()))

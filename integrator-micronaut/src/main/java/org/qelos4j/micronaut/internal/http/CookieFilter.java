@@ -1,4 +1,4 @@
-package org.qelos4j.micronaut;
+package org.qelos4j.micronaut.internal.http;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
@@ -17,13 +17,13 @@ import org.reactivestreams.Publisher;
 /** Writes Qelos's cookies. It is the last filter to see a response, so that no other can drop them. */
 @ServerFilter(value = ServerFilter.MATCH_ALL_PATTERN, appendContextPath = false)
 final class CookieFilter implements Ordered {
-    private final Streams streams;
+    private final StreamStarter streams;
 
-    CookieFilter(Streams streams) {
+    CookieFilter(StreamStarter streams) {
         this.streams = streams;
     }
 
-    /** Null, which costs Micronaut least, leaves the response as it is. */
+    /** Null leaves the response as it is, and spares most requests Micronaut's handling of a future. */
     @ResponseFilter
     @Nullable
     CompletableFuture<Optional<HttpResponse<?>>> filter(HttpRequest<?> request, HttpResponse<?> response) {

@@ -1,4 +1,4 @@
-package org.qelos4j.micronaut;
+package org.qelos4j.micronaut.internal.http;
 
 import io.micronaut.http.body.CloseableByteBody;
 import io.micronaut.http.exceptions.ContentLengthExceededException;
@@ -27,19 +27,17 @@ final class RequestBody {
     }
 
     void throwIfTooLarge() {
-        ContentLengthExceededException failure = tooLarge;
-        if (failure != null) {
-            throw failure;
+        if (tooLarge != null) {
+            throw tooLarge;
         }
     }
 
     /** Drops what is unread, or the connection would wait for a reader that never comes. */
-    void discard(boolean leaveReader) {
-        Subscription subscription = reading;
-        if (subscription == null) {
+    void discard(boolean stillUploading) {
+        if (reading == null) {
             bytes.close();
-        } else if (!leaveReader) {
-            subscription.cancel();
+        } else if (!stillUploading) {
+            reading.cancel();
         }
     }
 }

@@ -1,4 +1,4 @@
-package org.qelos4j.micronaut;
+package org.qelos4j.micronaut.internal.http;
 
 import io.micronaut.core.io.buffer.ReadBuffer;
 import io.micronaut.core.type.Argument;
@@ -14,13 +14,14 @@ import io.micronaut.http.body.ByteBodyFactory;
 import io.micronaut.http.body.CloseableByteBody;
 import io.micronaut.http.body.ResponseBodyWriter;
 import io.micronaut.http.body.stream.BodySizeLimits;
+import io.netty.buffer.ByteBufUtil;
+import io.netty.buffer.Unpooled;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.concurrent.Flow;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.reactivestreams.FlowAdapters;
-import reactor.core.Disposable;
 import reactor.core.publisher.Flux;
 
 /**
@@ -37,20 +38,17 @@ final class ProxiedBody implements ResponseBodyWriter<ProxiedBody> {
 
     /** Reads a body that is known to be empty, so that its connection can be used again. */
     void drain() {
-        if (taken.compareAndSet(false, true)) {
-            ignore();
-        }
+        take().onErrorComplete().subscribe();
     }
 
     /** Ends the call to Qelos, unless the server has started to send the body and so will end it itself. */
     void discard() {
-        if (taken.compareAndSet(false, true)) {
-            ignore().dispose();
-        }
+        take().onErrorComplete().subscribe().dispose();
     }
 
-    private Disposable ignore() {
-        return source.onErrorComplete().subscribe();
+    /** The source allows one subscriber, so any later caller gets a stream that stays silent. */
+    private Flux<List<ByteBuffer>> take() {
+        return taken.compareAndSet(false, true) ? source : Flux.never();
     }
 
     @Override
@@ -73,22 +71,15 @@ final class ProxiedBody implements ResponseBodyWriter<ProxiedBody> {
             Argument<ProxiedBody> type,
             MediaType mediaType,
             ProxiedBody body) {
-        Flux<byte[]> chunks =
-                Flux.defer(() -> taken.compareAndSet(false, true) ? source.map(ProxiedBody::join) : Flux.never());
+        Flux<byte[]> chunks = Flux.defer(this::take)
+                .map(pieces -> ByteBufUtil.getBytes(Unpooled.wrappedBuffer(pieces.toArray(ByteBuffer[]::new))));
         if (!response.getHeaders().contains(HttpHeaders.CONTENT_LENGTH)) {
-            // The headers leave with the first chunk, and an event stream may be silent for long.
+            // Micronaut sends the headers with the first chunk, and an event stream may be silent for long.
             chunks = chunks.startWith(List.of(new byte[0]));
         }
         Flux<ReadBuffer> buffers =
                 chunks.map(chunk -> factory.readBufferFactory().adapt(chunk));
         return factory.adapt(buffers, BodySizeLimits.UNLIMITED, response.getHeaders(), this::discard);
-    }
-
-    private static byte[] join(List<ByteBuffer> buffers) {
-        ByteBuffer joined = ByteBuffer.allocate(
-                buffers.stream().mapToInt(ByteBuffer::remaining).sum());
-        buffers.forEach(joined::put);
-        return joined.array();
     }
 
     @Override

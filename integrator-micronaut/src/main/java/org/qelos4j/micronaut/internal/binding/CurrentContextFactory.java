@@ -1,14 +1,15 @@
-package org.qelos4j.micronaut;
+package org.qelos4j.micronaut.internal.binding;
 
 import io.micronaut.context.annotation.Context;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Secondary;
-import io.micronaut.http.HttpRequest;
 import io.micronaut.http.context.ServerRequestContext;
 import jakarta.annotation.PreDestroy;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.QelosContext;
+import org.qelos4j.micronaut.internal.http.RequestState;
 import org.qelos4j.spi.CurrentContext;
+import org.qelos4j.spi.Exchange;
 
 /** Makes {@link QelosContext#current()} follow Micronaut's propagated context, and lets any bean inject that. */
 @Factory
@@ -16,9 +17,10 @@ final class CurrentContextFactory {
     private final Runnable removeSource = CurrentContext.addSource(CurrentContextFactory::ofPropagatedRequest);
 
     private static @Nullable QelosContext ofPropagatedRequest() {
-        HttpRequest<?> request = ServerRequestContext.currentRequest().orElse(null);
-        RequestState state = request == null ? null : RequestState.of(request);
-        return state == null ? null : state.exchange().context();
+        return ServerRequestContext.currentRequest()
+                .map(RequestState::exchangeOf)
+                .map(Exchange::context)
+                .orElse(null);
     }
 
     /** Eager, so that the source is there even if nothing injects this. */

@@ -1,4 +1,4 @@
-package org.qelos4j.micronaut;
+package org.qelos4j.micronaut.internal.http;
 
 import io.micronaut.core.util.StringUtils;
 import io.micronaut.http.HttpHeaders;
@@ -38,7 +38,7 @@ final class Server {
         this.staticResources = staticResources;
         this.hosts = hosts;
         this.clients = clients;
-        // Left as it comes, the resolver believes anyone's X-Forwarded-For, which Qelos would then believe too.
+        // By default, DefaultHttpClientAddressResolver believes anyone's X-Forwarded-For, and so would Qelos.
         this.trustsClientResolver = configuration.getClientAddressHeader() != null
                 || clients.getClass() != DefaultHttpClientAddressResolver.class;
         String bare =
@@ -56,7 +56,7 @@ final class Server {
 
     AppRoute appRoute(HttpRequest<?> request) {
         if (!isInsideApp(request.getPath())) {
-            // The filter sees these too, but they are not ours to serve.
+            // The filter also sees paths outside the context path. The proxy and sign-in must not take them.
             return AppRoute.SPECIFIC;
         }
         List<UriRouteMatch<Object, Object>> routes = router.findAny(request);
@@ -94,7 +94,7 @@ final class Server {
         String origin = hosts.resolve(request);
         String host = request.getHeaders().get(HttpHeaders.HOST);
         int bracket = origin.indexOf('[');
-        // The resolver cuts an IPv6 address at its first colon.
+        // HttpHostResolver.resolve cuts an IPv6 address at its first colon.
         return bracket >= 0 && !origin.contains("]") && host != null ? origin.substring(0, bracket) + host : origin;
     }
 

@@ -1,4 +1,4 @@
-package org.qelos4j.micronaut;
+package org.qelos4j.micronaut.internal.binding;
 
 import io.micronaut.context.event.ApplicationEventListener;
 import io.micronaut.context.exceptions.ConfigurationException;
@@ -16,8 +16,8 @@ import org.qelos4j.model.Workspace;
 import org.qelos4j.sdk.QelosSdk;
 
 /**
- * Micronaut prefers a URI variable or a binding annotation to a typed binder. A route that would so let callers say
- * who they are stops start-up.
+ * Stops start-up if a route would read the caller from request data. Micronaut prefers a URI variable or a binding
+ * annotation to our typed binders, so callers could claim to be anyone.
  */
 @Singleton
 final class ParameterCheck implements ApplicationEventListener<ServerStartupEvent> {

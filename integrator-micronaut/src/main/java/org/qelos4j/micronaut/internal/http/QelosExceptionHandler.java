@@ -1,4 +1,4 @@
-package org.qelos4j.micronaut;
+package org.qelos4j.micronaut.internal.http;
 
 import io.micronaut.context.annotation.Secondary;
 import io.micronaut.http.HttpRequest;
@@ -6,6 +6,7 @@ import io.micronaut.http.HttpResponse;
 import io.micronaut.http.server.exceptions.ExceptionHandler;
 import jakarta.inject.Singleton;
 import org.qelos4j.sdk.QelosException;
+import org.qelos4j.spi.Exchange;
 
 /** Answers an SDK exception that no {@code @Error} route or handler of the app's takes. */
 @Singleton
@@ -14,10 +15,10 @@ final class QelosExceptionHandler implements ExceptionHandler<QelosException, Ht
     @Override
     @SuppressWarnings("rawtypes") // as the interface declares it
     public HttpResponse<String> handle(HttpRequest request, QelosException failure) {
-        RequestState state = RequestState.of(request);
-        if (state == null) {
+        Exchange exchange = RequestState.exchangeOf(request);
+        if (exchange == null) {
             throw failure;
         }
-        return Responses.of(state.exchange().replyTo(failure).orElseThrow(() -> failure));
+        return Responses.of(exchange.replyTo(failure).orElseThrow(() -> failure));
     }
 }

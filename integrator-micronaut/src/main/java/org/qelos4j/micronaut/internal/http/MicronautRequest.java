@@ -1,4 +1,4 @@
-package org.qelos4j.micronaut;
+package org.qelos4j.micronaut.internal.http;
 
 import io.micronaut.core.propagation.PropagatedContext;
 import io.micronaut.http.HttpRequest;
@@ -46,7 +46,7 @@ final class MicronautRequest implements InboundRequest, Executor {
         if (!(request instanceof NettyHttpRequest<?> netty)) {
             return request.getUri().getRawQuery();
         }
-        // With escape-html-url on, the URI is no longer what was sent.
+        // With escape-html-url on, getUri() is escaped, and no longer what was sent.
         String target = netty.getNativeRequest().uri();
         int mark = target.indexOf('?');
         return mark < 0 ? null : target.substring(mark + 1);
@@ -57,7 +57,7 @@ final class MicronautRequest implements InboundRequest, Executor {
         return server.contextPath();
     }
 
-    /** Controllers match the raw path, but static files are found more loosely. */
+    /** Controllers match the raw path. Only for static files does Micronaut normalize it. */
     @Override
     public @Nullable String routedPath() {
         String path = routed ? null : Server.staticFilePath(request);
@@ -108,7 +108,7 @@ final class MicronautRequest implements InboundRequest, Executor {
         return claimBody().publisher();
     }
 
-    /** The only way to find out is to claim it. */
+    /** Micronaut cannot be asked, but {@code ByteBody.move} throws for a body that has been claimed. */
     @Override
     public boolean bodyConsumed() {
         try {
@@ -120,38 +120,32 @@ final class MicronautRequest implements InboundRequest, Executor {
     }
 
     private RequestBody claimBody() {
-        RequestBody claimed = body;
-        if (claimed == null) {
-            claimed = new RequestBody(original().byteBody().move());
-            body = claimed;
+        if (body == null) {
+            body = new RequestBody(original().byteBody().move());
         }
-        return claimed;
+        return body;
     }
 
     /** Lets Micronaut answer a body over its own limit as it would on any route. */
     void throwIfBodyTooLarge() {
-        RequestBody claimed = body;
-        if (claimed != null) {
-            claimed.throwIfTooLarge();
+        if (body != null) {
+            body.throwIfTooLarge();
         }
     }
 
     @Override
     public void onDisconnect(Runnable action) {
-        ChannelFutureListener listener = closed -> action.run();
-        onClose = listener;
-        var unused = channel().closeFuture().addListener(listener);
+        onClose = closed -> action.run();
+        var unused = channel().closeFuture().addListener(onClose);
     }
 
-    /** Lets go of what core took, once it has decided. The connection may go on to serve other requests. */
+    /** Removes the close listener and drops the unread body, since the connection may serve further requests. */
     void release(boolean stillUploading) {
-        ChannelFutureListener listener = onClose;
-        if (listener != null) {
-            var unused = channel().closeFuture().removeListener(listener);
+        if (onClose != null) {
+            var unused = channel().closeFuture().removeListener(onClose);
         }
-        RequestBody claimed = body;
-        if (claimed != null) {
-            claimed.discard(stillUploading);
+        if (body != null) {
+            body.discard(stillUploading);
         }
     }
 

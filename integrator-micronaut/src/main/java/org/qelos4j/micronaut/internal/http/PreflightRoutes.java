@@ -1,4 +1,4 @@
-package org.qelos4j.micronaut;
+package org.qelos4j.micronaut.internal.http;
 
 import io.micronaut.context.BeanProvider;
 import io.micronaut.context.ExecutionHandleLocator;
@@ -32,11 +32,11 @@ final class PreflightRoutes extends DefaultRouteBuilder {
         this.qelos = qelos;
         this.server = server;
         for (HttpMethod method : METHODS) {
-            buildRoute(method, "/{+path}", Target.class, "notFound").where(request -> announces(request, method));
+            buildRoute(method, "/{+path}", Target.class, "notFound").where(request -> isPreflightFor(request, method));
         }
     }
 
-    private boolean announces(HttpRequest<?> request, HttpMethod method) {
+    private boolean isPreflightFor(HttpRequest<?> request, HttpMethod method) {
         return request.getMethod() == HttpMethod.OPTIONS
                 && method.name().equals(request.getHeaders().get(HttpHeaders.ACCESS_CONTROL_REQUEST_METHOD))
                 && qelos.get().pipeline().serves(new MicronautRequest(sentAs(method, request), server.get(), false));

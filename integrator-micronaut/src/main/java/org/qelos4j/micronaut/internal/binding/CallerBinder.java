@@ -1,4 +1,4 @@
-package org.qelos4j.micronaut;
+package org.qelos4j.micronaut.internal.binding;
 
 import io.micronaut.core.convert.ArgumentConversionContext;
 import io.micronaut.core.type.Argument;
@@ -7,6 +7,8 @@ import io.micronaut.http.bind.binders.TypedRequestArgumentBinder;
 import java.util.Optional;
 import java.util.function.Function;
 import org.qelos4j.QelosContext;
+import org.qelos4j.micronaut.internal.http.RequestState;
+import org.qelos4j.spi.Exchange;
 
 /**
  * Binds a parameter to a part of the request's context.
@@ -26,15 +28,15 @@ record CallerBinder<T>(
     public BindingResult<T> bind(ArgumentConversionContext<T> parameter, HttpRequest<?> request) {
         Argument<T> argument = parameter.getArgument();
         boolean mayBeAbsent = argument.isNullable() || argument.isOptional();
-        RequestState state = RequestState.of(request);
-        if (state == null) {
+        Exchange exchange = RequestState.exchangeOf(request);
+        if (exchange == null) {
             if (mayBeAbsent) {
                 return Optional::empty;
             }
             throw new IllegalStateException("Parameter [" + argument + "] needs the Qelos filter, which has not run."
                     + " Order a filter after ServerFilterPhase.SECURITY.before(), or make the parameter @Nullable.");
         }
-        QelosContext context = state.exchange().context();
+        QelosContext context = exchange.context();
         Optional<T> value = mayBeAbsent ? optional.apply(context) : Optional.of(required.apply(context));
         return () -> value;
     }

@@ -1,10 +1,11 @@
-package org.qelos4j.micronaut;
+package org.qelos4j.micronaut.internal.security;
 
 import io.micronaut.context.annotation.Requires;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.security.authentication.Authentication;
 import io.micronaut.security.filters.AuthenticationFetcher;
 import jakarta.inject.Singleton;
+import org.qelos4j.micronaut.internal.http.RequestState;
 import org.qelos4j.spi.Exchange;
 import org.reactivestreams.Publisher;
 import reactor.core.publisher.Mono;
@@ -15,11 +16,10 @@ import reactor.core.publisher.Mono;
 final class QelosAuthenticationFetcher implements AuthenticationFetcher<HttpRequest<?>> {
     @Override
     public Publisher<Authentication> fetchAuthentication(HttpRequest<?> request) {
-        RequestState state = RequestState.of(request);
-        if (state == null) {
+        Exchange exchange = RequestState.exchangeOf(request);
+        if (exchange == null) {
             return Mono.empty();
         }
-        Exchange exchange = state.exchange();
         return Mono.justOrEmpty(
                 exchange.context().user().map(user -> Authentication.build(user.id(), exchange.securityRoles())));
     }

@@ -1,4 +1,4 @@
-package org.qelos4j.micronaut;
+package org.qelos4j.micronaut.internal.http;
 
 import io.micronaut.context.BeanContext;
 import io.micronaut.core.annotation.AnnotationMetadata;
@@ -16,20 +16,19 @@ import org.qelos4j.spi.AccessRule;
 
 /** Every {@link RequireUser} that applies to a route. */
 @Singleton
-final class RouteRules {
+public final class HandlerRules {
     private final Map<RouteInfo<?>, List<AccessRule>> byRoute = new ConcurrentHashMap<>();
     private final BeanContext beans;
 
-    RouteRules(BeanContext beans) {
+    HandlerRules(BeanContext beans) {
         this.beans = beans;
     }
 
-    List<AccessRule> of(RouteInfo<?> route) {
-        List<AccessRule> known = byRoute.get(route);
-        return known != null ? known : byRoute.computeIfAbsent(route, this::read);
+    public List<AccessRule> of(RouteInfo<?> route) {
+        return byRoute.computeIfAbsent(route, this::read);
     }
 
-    /** Micronaut's own test misses a socket whose first method is {@code @OnOpen}. */
+    /** {@code RouteInfo.isWebSocketRoute} is false for a socket whose first method is {@code @OnOpen}. */
     static boolean isSocket(RouteInfo<?> route) {
         return route.getAnnotationMetadata().hasStereotype("io.micronaut.websocket.annotation.ServerWebSocket");
     }
@@ -46,7 +45,7 @@ final class RouteRules {
         return List.copyOf(rules);
     }
 
-    /** Micronaut merges annotations of one type, which would let a method's roles replace those of its class. */
+    /** {@code getAnnotation} merges class and method, so a method's roles would replace those of its class. */
     private static void collect(AnnotationMetadata wrapped, List<AccessRule> rules) {
         AnnotationMetadata metadata = wrapped.getTargetAnnotationMetadata();
         if (metadata instanceof AnnotationMetadataHierarchy levels) {
@@ -60,7 +59,7 @@ final class RouteRules {
                     List.of(merged.stringValues("workspaceRoles")),
                     merged.isTrue("workspace")));
         }
-        // The same merge would keep only one of several annotations that each carry it.
+        // It also keeps only one @RequireUser when several of the app's own annotations each carry one.
         metadata.getAnnotationTypesByStereotype(RequireUser.class).stream()
                 .filter(carrier -> carrier.isAnnotationPresent(RequireUser.class))
                 .forEach(carrier -> rules.add(AccessRule.of(carrier.getAnnotation(RequireUser.class))));

@@ -1,4 +1,4 @@
-package org.qelos4j.micronaut;
+package org.qelos4j.micronaut.internal.http;
 
 import io.micronaut.http.HttpRequest;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +10,7 @@ import org.qelos4j.spi.Exchange;
  *
  * @param proxied the body of a proxied reply
  */
-record RequestState(
+public record RequestState(
         MicronautRequest inbound,
         Exchange exchange,
         @Nullable ProxiedBody proxied) {
@@ -19,6 +19,12 @@ record RequestState(
     /** Null until the pipeline has decided, and for a request that an earlier filter answered. */
     static @Nullable RequestState of(HttpRequest<?> request) {
         return request.getAttributes().getValue(ATTRIBUTE) instanceof RequestState state ? state : null;
+    }
+
+    /** Null if the pipeline has not decided on this request. */
+    public static @Nullable Exchange exchangeOf(HttpRequest<?> request) {
+        RequestState state = of(request);
+        return state == null ? null : state.exchange();
     }
 
     void attachTo(HttpRequest<?> request) {

@@ -1,4 +1,4 @@
-package org.qelos4j.micronaut;
+package org.qelos4j.micronaut.internal.security;
 
 import io.micronaut.context.annotation.Requires;
 import io.micronaut.core.order.Ordered;
@@ -8,21 +8,25 @@ import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.ResponseFilter;
 import io.micronaut.http.annotation.ServerFilter;
 import io.micronaut.security.filters.SecurityFilter;
+import org.qelos4j.micronaut.internal.http.QelosFilter;
+import org.qelos4j.micronaut.internal.http.RequestState;
+import org.qelos4j.micronaut.internal.http.Responses;
 import org.qelos4j.model.AuthStatus;
+import org.qelos4j.spi.Exchange;
 
-/** Makes Micronaut Security's "not signed in" a 503 when the truth is that Qelos could not be asked. */
+/** Turns Micronaut Security's 401 into a 503 when the caller is unknown only because Qelos is unavailable. */
 @ServerFilter(value = ServerFilter.MATCH_ALL_PATTERN, appendContextPath = false)
 @Requires(classes = SecurityFilter.class)
 final class OutageFilter implements Ordered {
     @ResponseFilter
     HttpResponse<?> filter(HttpRequest<?> request, HttpResponse<?> response) {
-        RequestState state = RequestState.of(request);
-        if (state == null
-                || state.exchange().context().status() != AuthStatus.UNAVAILABLE
+        Exchange exchange = RequestState.exchangeOf(request);
+        if (exchange == null
+                || exchange.context().status() != AuthStatus.UNAVAILABLE
                 || request.getAttribute(SecurityFilter.REJECTION).orElse(null) != HttpStatus.UNAUTHORIZED) {
             return response;
         }
-        return Responses.of(state.exchange().deny());
+        return Responses.of(exchange.deny());
     }
 
     @Override

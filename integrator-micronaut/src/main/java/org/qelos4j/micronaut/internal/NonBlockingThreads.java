@@ -1,4 +1,4 @@
-package org.qelos4j.micronaut;
+package org.qelos4j.micronaut.internal;
 
 import io.netty.util.internal.ThreadExecutorMap;
 import org.qelos4j.spi.EventLoop;

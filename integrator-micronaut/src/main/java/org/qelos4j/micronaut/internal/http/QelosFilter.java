@@ -1,0 +1,99 @@
+package org.qelos4j.micronaut.internal.http;
+
+import io.micronaut.core.annotation.Nullable;
+import io.micronaut.core.order.Ordered;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpMethod;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.http.annotation.RequestFilter;
+import io.micronaut.http.annotation.ServerFilter;
+import io.micronaut.http.filter.ServerFilterPhase;
+import io.micronaut.web.router.RouteAttributes;
+import io.micronaut.web.router.RouteInfo;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.qelos4j.QelosIntegrator;
+import org.qelos4j.spi.Outcome;
+import org.qelos4j.spi.Reply;
+import org.qelos4j.spi.RequestPipeline;
+
+/**
+ * Runs the pipeline, then {@code @RequireUser}. It comes after the CORS filter, so that a refusal keeps its CORS
+ * headers, and before the security filter, which would refuse the proxy and sign-in routes.
+ */
+@ServerFilter(value = ServerFilter.MATCH_ALL_PATTERN, appendContextPath = false)
+public final class QelosFilter implements Ordered {
+    public static final int ORDER = ServerFilterPhase.SECURITY.before();
+
+    private final RequestPipeline pipeline;
+    private final Server server;
+    private final HandlerRules rules;
+
+    QelosFilter(QelosIntegrator qelos, Server server, HandlerRules rules) {
+        this.pipeline = qelos.pipeline();
+        this.server = server;
+        this.rules = rules;
+    }
+
+    /** Null or an empty result lets the request proceed. Null spares most requests Micronaut's handling of a future. */
+    @RequestFilter
+    @Nullable
+    CompletableFuture<Optional<HttpResponse<?>>> filter(HttpRequest<?> request) {
+        RouteInfo<?> route = RouteAttributes.getRouteInfo(request).orElse(null);
+        MicronautRequest inbound = new MicronautRequest(request, server, route != null);
+        CompletableFuture<Outcome> decided = pipeline.handle(inbound, inbound);
+        if (!decided.isDone()) {
+            return decided.thenApply(outcome -> answer(request, route, inbound, outcome));
+        }
+        Optional<HttpResponse<?>> answer = answer(request, route, inbound, decided.join());
+        return answer.isEmpty() ? null : CompletableFuture.completedFuture(answer);
+    }
+
+    private Optional<HttpResponse<?>> answer(
+            HttpRequest<?> request, @Nullable RouteInfo<?> route, MicronautRequest inbound, Outcome outcome) {
+        if (outcome instanceof Outcome.Respond respond) {
+            return Optional.of(respond(request, inbound, respond));
+        }
+        new RequestState(inbound, outcome.exchange(), null).attachTo(request);
+        return outcome.exchange()
+                .checkHandler(route == null ? List.of() : rules.of(route), () -> isRoutedByMethod(request, route))
+                .map(Responses::of);
+    }
+
+    /** Micronaut serves a static file, and finds a WebSocket's route, whatever the method. */
+    private boolean isRoutedByMethod(HttpRequest<?> request, @Nullable RouteInfo<?> route) {
+        return route == null ? !server.hasStaticFile(request) : !HandlerRules.isSocket(route);
+    }
+
+    private static HttpResponse<?> respond(HttpRequest<?> request, MicronautRequest inbound, Outcome.Respond outcome) {
+        ProxiedBody body = outcome.reply() instanceof Reply.Streamed reply ? new ProxiedBody(reply.body()) : null;
+        new RequestState(inbound, outcome.exchange(), body).attachTo(request);
+        inbound.release(/* stillUploading= */ body != null);
+        if (body == null) {
+            inbound.throwIfBodyTooLarge();
+            return Responses.of((Reply.Whole) outcome.reply());
+        }
+        MutableHttpResponse<ProxiedBody> response = Responses.withoutBody(outcome.reply());
+        if (hasBody(request, response)) {
+            response.body(body).bodyWriter(body);
+        } else {
+            body.drain();
+        }
+        return response;
+    }
+
+    private static boolean hasBody(HttpRequest<?> request, HttpResponse<?> response) {
+        return request.getMethod() != HttpMethod.HEAD
+                && response.code() != 204
+                && response.code() != 304
+                && !"0".equals(response.getHeaders().get(HttpHeaders.CONTENT_LENGTH));
+    }
+
+    @Override
+    public int getOrder() {
+        return ORDER;
+    }
+}

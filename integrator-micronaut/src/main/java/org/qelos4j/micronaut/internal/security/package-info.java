@@ -1,0 +1,5 @@
+/** The bridge to Micronaut Security. */
+@NullMarked
+package org.qelos4j.micronaut.internal.security;
+
+import org.jspecify.annotations.NullMarked;
