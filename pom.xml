@@ -29,9 +29,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
 
-    <!-- A module with no public API overrides these, since a repository still wants its Javadoc jar. -->
+    <!-- A module with no public API overrides this, since a repository still wants its Javadoc jar. -->
     <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
-    <javadoc.show>protected</javadoc.show>
 
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
 
@@ -243,7 +242,6 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <excludePackageNames>${javadoc.hidden}</excludePackageNames>
-              <show>${javadoc.show}</show>
               <legacyMode>true</legacyMode>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
