@@ -12,7 +12,9 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.qelos4j.spi.AccessRule;
 import org.qelos4j.spi.Exchange;
+import org.qelos4j.spi.Outcome;
 import org.qelos4j.spi.Reply;
+import org.qelos4j.spi.RequestPipeline;
 import org.qelos4j.spi.ResponseHeaders;
 
 /** What core decides on behalf of every adapter. */
@@ -83,6 +85,29 @@ class AdapterPolicyTest extends PipelineFixture {
         assertThat(send(get("/")).status()).isEqualTo(401);
         assertThat(send(get("/api/me")).code()).isEqualTo("QELOS_PROXY_NOT_CONFIGURED");
         assertThat(send(crossSiteWrite()).code()).isEqualTo("CSRF_REJECTED");
+    }
+
+    @Test
+    void onlyTheProxyAndSignInAreDeferredAndNeverAPathThatLeavesTheApi() {
+        configure("auth-path=/auth", "skip-paths=/api/health");
+        RequestPipeline pipeline = integrator.pipeline();
+
+        for (String path : List.of("/api/me", "/auth/session")) {
+            assertThat(pipeline.handleOrDefer(get(path).cookie(ada.sessionCookie())))
+                    .as(path)
+                    .isEmpty();
+        }
+        assertThat(events).isEmpty();
+        for (String path : List.of("/page", "/api/health")) {
+            assertThat(pipeline.handleOrDefer(get(path))).as(path).containsInstanceOf(Outcome.Proceed.class);
+        }
+        for (String path : List.of("/api/../admin", "/api/%2e%2e/admin", "/api/..;/admin")) {
+            assertThat(pipeline.handleOrDefer(get(path)).orElseThrow())
+                    .as(path)
+                    .isInstanceOfSatisfying(
+                            Outcome.Respond.class,
+                            respond -> assertThat(respond.reply().status()).isEqualTo(400));
+        }
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.qelos4j.spi;
 
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 
@@ -19,6 +20,14 @@ public interface RequestPipeline {
 
     /** As {@link #handle}, with the calling thread as the request's executor. The request's body may block it. */
     Outcome handleBlocking(InboundRequest request);
+
+    /**
+     * As {@link #handleBlocking}, but empty, with nothing done, for a request that the proxy or a sign-in route can serve
+     * after the app's filters have seen it. The adapter then calls {@code handleBlocking} behind those filters.
+     */
+    default Optional<Outcome> handleOrDefer(InboundRequest request) {
+        return Optional.of(handleBlocking(request));
+    }
 
     /**
      * Whether the request is for the proxy or a sign-in route, given what {@link InboundRequest#appRoute()} says. It

@@ -117,7 +117,10 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
 
     @Override
     public CompletableFuture<Outcome> handle(InboundRequest inbound, Executor requestExecutor) {
-        ParsedRequest request = new ParsedRequest(inbound, requestExecutor, events);
+        return handle(new ParsedRequest(inbound, requestExecutor, events));
+    }
+
+    private CompletableFuture<Outcome> handle(ParsedRequest request) {
         RequestSession session = services.open(request);
         Exchange exchange = new RequestExchange(this, request, session);
         return decide(request, session, exchange)
@@ -137,8 +140,21 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
     }
 
     @Override
+    public Optional<Outcome> handleOrDefer(InboundRequest inbound) {
+        CallerThread caller = new CallerThread();
+        ParsedRequest request = new ParsedRequest(inbound, caller, events);
+        RequestPath path = request.requestPath();
+        // A path such as /api/../admin is refused at once, or one of the app's filters might serve it unguarded.
+        boolean deferred = serves(inbound, path) && !path.mayLeave(ApiPath.ROOT);
+        return deferred ? Optional.empty() : Optional.of(caller.await(handle(request)));
+    }
+
+    @Override
     public boolean serves(InboundRequest inbound) {
-        RequestPath path = ParsedRequest.pathOf(inbound);
+        return serves(inbound, ParsedRequest.pathOf(inbound));
+    }
+
+    private boolean serves(InboundRequest inbound, RequestPath path) {
         return (signIn.serves(inbound, path) || proxy.serves(inbound, path)) && !skips(inbound, path);
     }
 
