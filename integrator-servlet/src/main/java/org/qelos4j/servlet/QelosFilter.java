@@ -94,7 +94,9 @@ public final class QelosFilter implements Filter {
         ServletContext app = config.getServletContext();
         app.setAttribute(INTEGRATOR, integrator);
         pipeline = new ServletPipeline(
-                integrator.pipeline(), request -> ServletRoutes.appRoute(request, QelosProxyServlet.class));
+                integrator.pipeline(),
+                request -> ServletRoutes.appRoute(request, QelosProxyServlet.class),
+                (request, response) -> {});
     }
 
     private static QelosConfig settingsOf(FilterConfig config) {

@@ -5,6 +5,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import org.qelos4j.spring.internal.config.QelosMvcConfiguration;
 import org.springframework.context.annotation.Import;
 
 /**

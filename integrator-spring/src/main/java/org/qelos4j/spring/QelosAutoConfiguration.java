@@ -6,6 +6,10 @@ import java.util.EnumSet;
 import org.qelos4j.QelosContext;
 import org.qelos4j.QelosIntegrator;
 import org.qelos4j.spi.CurrentContext;
+import org.qelos4j.spring.internal.config.Integrators;
+import org.qelos4j.spring.internal.flow.RequestFlow;
+import org.qelos4j.spring.internal.handler.MvcPostProcessor;
+import org.qelos4j.spring.internal.handler.QelosInterceptor;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -61,27 +65,27 @@ public final class QelosAutoConfiguration {
             return new QelosInterceptor(false).forEveryMapping();
         }
 
-        @Bean(PipelineFilter.BEAN)
-        @ConditionalOnMissingBean(name = PipelineFilter.BEAN)
+        @Bean(RequestFlow.FIRST_FILTER)
+        @ConditionalOnMissingBean(name = RequestFlow.FIRST_FILTER)
         Filter qelosFilter(QelosIntegrator integrator, ApplicationContext context) {
-            return new PipelineFilter(integrator, context);
+            return new RequestFlow(integrator, context);
         }
 
-        /** By name, so that the app's resolver and listeners are not made while the server is starting. */
+        /** Names the filter, because injecting it would create the app's resolver and listeners before the server. */
         @Bean
         @ConditionalOnMissingBean(name = "qelosFilterRegistration")
         DelegatingFilterProxyRegistrationBean qelosFilterRegistration() {
-            var registration = new DelegatingFilterProxyRegistrationBean(PipelineFilter.BEAN);
+            var registration = new DelegatingFilterProxyRegistrationBean(RequestFlow.FIRST_FILTER);
             registration.setDispatcherTypes(EnumSet.allOf(DispatcherType.class));
             registration.setOrder(FILTER_ORDER);
             return registration;
         }
 
         /** With no registration and no order, Boot puts it after all of the app's filters. */
-        @Bean(RoutesFilter.BEAN)
-        @ConditionalOnMissingBean(name = RoutesFilter.BEAN)
+        @Bean(RequestFlow.LAST_FILTER)
+        @ConditionalOnMissingBean(name = RequestFlow.LAST_FILTER)
         Filter qelosRoutesFilter() {
-            return new RoutesFilter();
+            return RequestFlow::serveDeferred;
         }
     }
 }

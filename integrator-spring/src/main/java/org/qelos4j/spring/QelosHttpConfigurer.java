@@ -1,14 +1,11 @@
 package org.qelos4j.spring;
 
-import jakarta.servlet.Filter;
-import jakarta.servlet.FilterChain;
-import jakarta.servlet.ServletException;
-import jakarta.servlet.ServletRequest;
-import jakarta.servlet.ServletResponse;
-import java.io.IOException;
 import java.util.Objects;
 import org.qelos4j.model.QelosUser;
 import org.qelos4j.servlet.internal.ServletExchange;
+import org.qelos4j.spring.internal.flow.RequestFlow;
+import org.qelos4j.spring.internal.security.QelosAccessDeniedHandler;
+import org.qelos4j.spring.internal.security.QelosAuthenticationFilter;
 import org.springframework.context.ApplicationContext;
 import org.springframework.security.config.ObjectPostProcessor;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
@@ -28,7 +25,7 @@ import org.springframework.web.filter.CorsFilter;
  * proxy and the sign-in routes are served right after CORS, so the chain's CSRF and authorization rules skip them.
  */
 public final class QelosHttpConfigurer extends AbstractHttpConfigurer<QelosHttpConfigurer, HttpSecurity> {
-    // Set while the chain is being built.
+    // Known only once Spring has built the ExceptionTranslationFilter.
     private boolean hasOtherEntryPoint;
 
     private QelosHttpConfigurer() {}
@@ -61,7 +58,7 @@ public final class QelosHttpConfigurer extends AbstractHttpConfigurer<QelosHttpC
         exceptions.addObjectPostProcessor(new ObjectPostProcessor<ExceptionTranslationFilter>() {
             @Override
             public <O extends ExceptionTranslationFilter> O postProcess(O filter) {
-                // Spring falls back on this one when nothing in the chain can start a sign-in.
+                // Spring uses Http403ForbiddenEntryPoint when nothing in the chain can start a sign-in.
                 hasOtherEntryPoint = !(filter.getAuthenticationEntryPoint() instanceof Http403ForbiddenEntryPoint);
                 return filter;
             }
@@ -74,33 +71,10 @@ public final class QelosHttpConfigurer extends AbstractHttpConfigurer<QelosHttpC
         String rolePrefix = context.getBeanProvider(GrantedAuthorityDefaults.class)
                 .getIfUnique(() -> new GrantedAuthorityDefaults("ROLE_"))
                 .getRolePrefix();
-        http.addFilterAfter(new QelosRoutesFilter(context), CorsFilter.class);
-        // After session management, which would take every request for a new sign-in and change its session's id.
+        http.addFilterAfter(RequestFlow.forSecurityChain(context), CorsFilter.class);
+        // After SessionManagementFilter, which would treat each request as a new sign-in and change the session id.
         http.addFilterAfter(
                 new QelosAuthenticationFilter(getSecurityContextHolderStrategy(), rolePrefix, () -> hasOtherEntryPoint),
                 ExceptionTranslationFilter.class);
-    }
-
-    /** Serves our routes, and runs the pipeline if the security chain comes before our filter, or runs without it. */
-    private static final class QelosRoutesFilter implements Filter {
-        private final RoutesFilter routes = new RoutesFilter();
-        private final ApplicationContext context;
-
-        QelosRoutesFilter(ApplicationContext context) {
-            this.context = context;
-        }
-
-        @Override
-        public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
-                throws IOException, ServletException {
-            if (ServletExchange.of(request) != null) {
-                chain.doFilter(request, response);
-            } else if (RoutesFilter.awaits(request)) {
-                routes.doFilter(request, response, chain);
-            } else {
-                context.getBean(PipelineFilter.BEAN, Filter.class)
-                        .doFilter(request, response, (passed, reply) -> routes.doFilter(passed, reply, chain));
-            }
-        }
     }
 }

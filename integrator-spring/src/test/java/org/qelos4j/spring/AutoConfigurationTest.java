@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.qelos4j.QelosConfig;
 import org.qelos4j.QelosConfigException;
 import org.qelos4j.QelosIntegrator;
+import org.qelos4j.spring.internal.config.EnvironmentSettings;
+import org.qelos4j.spring.internal.config.QelosFailureAnalyzer;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.diagnostics.FailureAnalysis;
 import org.springframework.boot.env.YamlPropertySourceLoader;

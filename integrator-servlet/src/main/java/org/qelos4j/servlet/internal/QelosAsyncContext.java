@@ -17,44 +17,34 @@ record QelosAsyncContext(
         ServletResponse response,
         CookieResponse cookies,
         ServletExchange exchange)
-        implements AsyncContext {
+        implements AsyncContext, AsyncListener {
 
-    static AsyncContext follow(
-            AsyncContext started,
-            ServletRequest request,
-            ServletResponse response,
-            CookieResponse cookies,
-            ServletExchange exchange) {
-        started.addListener(new AsyncListener() {
-            @Override
-            public void onComplete(AsyncEvent event) {
-                exchange.end();
-            }
+    @Override
+    public void onComplete(AsyncEvent event) {
+        exchange.end();
+    }
 
-            @Override
-            public void onTimeout(AsyncEvent event) {
-                cookies.beforeCommit();
-            }
+    @Override
+    public void onTimeout(AsyncEvent event) {
+        cookies.beforeCommit();
+    }
 
-            @Override
-            public void onError(AsyncEvent event) {
-                cookies.beforeCommit();
-            }
+    @Override
+    public void onError(AsyncEvent event) {
+        cookies.beforeCommit();
+    }
 
-            @Override
-            public void onStartAsync(AsyncEvent event) {
-                // The next cycle gets a listener of its own.
-            }
-        });
-        return new QelosAsyncContext(started, request, response, cookies, exchange);
+    @Override
+    public void onStartAsync(AsyncEvent event) {
+        // UserRequest.startAsync adds a new listener for the next cycle.
     }
 
     @Override
     public void start(Runnable task) {
-        delegate.start(exchange.core().context().wrap(() -> runAnswering(task)));
+        delegate.start(exchange.core().context().wrap(() -> runAndAnswerFailure(task)));
     }
 
-    private void runAnswering(Runnable task) {
+    private void runAndAnswerFailure(Runnable task) {
         try {
             task.run();
         } catch (RuntimeException failure) {
@@ -92,7 +82,7 @@ record QelosAsyncContext(
 
     @Override
     public ServletRequest getRequest() {
-        // The container's throws once the request has ended, and apps rely on that.
+        // Called for its IllegalStateException after the request has ended, which apps rely on.
         delegate.getRequest();
         return request;
     }

@@ -26,7 +26,7 @@ final class RequestBody implements Flow.Publisher<ByteBuffer> {
             if (!declared) {
                 return request.getHeader("Transfer-Encoding") != null && in.isFinished();
             }
-            // Not every container or wrapper keeps isFinished true to what has been read.
+            // Some containers and wrappers report isFinished wrongly, so the first chunk is read to find out.
             peeked = read();
             return peeked == null;
         } catch (IllegalStateException readerTaken) {
@@ -60,7 +60,7 @@ final class RequestBody implements Flow.Publisher<ByteBuffer> {
             @Override
             public void request(long count) {
                 for (long left = count; left > 0 && !ended; left--) {
-                    ended = !passOn(reader);
+                    ended = !sendNextChunk(reader);
                 }
             }
 
@@ -71,7 +71,7 @@ final class RequestBody implements Flow.Publisher<ByteBuffer> {
         });
     }
 
-    private boolean passOn(Flow.Subscriber<? super ByteBuffer> reader) {
+    private boolean sendNextChunk(Flow.Subscriber<? super ByteBuffer> reader) {
         ByteBuffer chunk;
         try {
             chunk = read();

@@ -15,24 +15,20 @@ public final class ServletExchange {
 
     private final Exchange core;
     private final ServletInbound inbound;
-    // The container orders dispatches, and this is touched only within one.
+    // Not volatile, because the container runs a request's dispatches one after another.
     private boolean dispatching;
     private volatile boolean aborted;
 
-    private ServletExchange(Exchange core, ServletInbound inbound) {
+    /** Attaches itself to the request. */
+    ServletExchange(Exchange core, ServletInbound inbound) {
         this.core = core;
         this.inbound = inbound;
+        inbound.request.setAttribute(ATTRIBUTE, this);
     }
 
     /** Null if the pipeline has not run for this request. */
     public static @Nullable ServletExchange of(ServletRequest request) {
         return request.getAttribute(ATTRIBUTE) instanceof ServletExchange exchange ? exchange : null;
-    }
-
-    static ServletExchange attach(ServletRequest request, Exchange core, ServletInbound inbound) {
-        ServletExchange exchange = new ServletExchange(core, inbound);
-        request.setAttribute(ATTRIBUTE, exchange);
-        return exchange;
     }
 
     public Exchange core() {
@@ -41,7 +37,7 @@ public final class ServletExchange {
 
     /** Sends a reply in place of whatever the app has begun. The response must not be committed. */
     public void replace(Reply.Whole reply, HttpServletResponse response) throws IOException {
-        Replies.discardBody(response);
+        ReplyWriter.discardBody(response);
         send(reply, response);
     }
 
@@ -60,11 +56,11 @@ public final class ServletExchange {
 
     void send(Reply reply, HttpServletResponse response) throws IOException {
         response.setStatus(reply.status());
-        reply.writeHeaders(new Headers(response));
+        reply.writeHeaders(ReplyWriter.headersOf(response));
         writeCookies(response);
         end();
         try {
-            Replies.writeBody(reply, response);
+            ReplyWriter.writeBody(reply, response);
         } catch (IOException broken) {
             aborted = true;
             throw broken;
@@ -73,10 +69,10 @@ public final class ServletExchange {
 
     void writeCookies(HttpServletResponse response) {
         if (core.hasCookies()) {
-            // Jetty reuses a response for its connection's next request, which may be another user's.
+            // Locked against end(): Jetty reuses the response for the next request, which may be another user's.
             synchronized (this) {
                 if (!inbound.responseCommitted()) {
-                    core.writeCookies(new Headers(response));
+                    core.writeCookies(ReplyWriter.headersOf(response));
                 }
             }
         }
@@ -86,7 +82,7 @@ public final class ServletExchange {
         return aborted;
     }
 
-    /** Whether this begins a dispatch, as opposed to a forward, an include or a second copy of the filter within one. */
+    /** Begins a dispatch. False if one is running, as for a forward, an include or a second copy of the filter. */
     boolean enter() {
         if (dispatching) {
             return false;
@@ -96,7 +92,7 @@ public final class ServletExchange {
         return true;
     }
 
-    /** After a dispatch that went async, the response belongs to another thread. */
+    /** Ends a dispatch. If it went async, another thread owns the response, so it is left alone. */
     void leave(HttpServletResponse response, boolean async) {
         dispatching = false;
         if (!async) {

@@ -1,10 +1,10 @@
 package org.qelos4j.servlet.internal;
 
+import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Enumeration;
@@ -16,12 +16,11 @@ import org.qelos4j.spi.InboundRequest;
 
 /** A servlet request as core reads it. It never asks for a parameter, which would consume a form's body. */
 final class ServletInbound implements InboundRequest {
-    private final HttpServletRequest request;
-    private final HttpServletResponse response;
+    final HttpServletRequest request;
+    final HttpServletResponse response;
     private final Function<HttpServletRequest, AppRoute> appRoutes;
-    // Not the request's own, which is as the client spelled it, and which a container forgets between dispatches.
     private final String contextPath;
-    private @Nullable RequestBody body;
+    private final RequestBody body;
     private volatile boolean ended;
 
     ServletInbound(
@@ -32,23 +31,21 @@ final class ServletInbound implements InboundRequest {
         this.response = response;
         this.appRoutes = appRoutes;
         this.contextPath = contextPathOf(request);
+        this.body = new RequestBody(request);
     }
 
-    /** A filter that trusts {@code X-Forwarded-Prefix} changes the request's context path and its URI together. */
+    /**
+     * {@code getContextPath} gives the client's spelling, and is cleared between dispatches, so the deployed path is
+     * kept instead. The exception is a wrapper that has changed it, as a filter for {@code X-Forwarded-Prefix} does.
+     */
     private static String contextPathOf(HttpServletRequest request) {
-        String deployed = request.getServletContext().getContextPath();
+        ServletRequest original = request;
+        while (original instanceof ServletRequestWrapper wrapper) {
+            original = wrapper.getRequest();
+        }
         String seen = request.getContextPath();
-        return !seen.equals(deployed)
-                        && request instanceof ServletRequestWrapper wrapper
-                        && !seen.equals(unwrap(wrapper).getContextPath())
-                ? seen
-                : deployed;
-    }
-
-    private static HttpServletRequest unwrap(ServletRequestWrapper wrapper) {
-        return wrapper.getRequest() instanceof ServletRequestWrapper inner
-                ? unwrap(inner)
-                : (HttpServletRequest) wrapper.getRequest();
+        boolean changed = original instanceof HttpServletRequest http && !seen.equals(http.getContextPath());
+        return changed ? seen : request.getServletContext().getContextPath();
     }
 
     @Override
@@ -77,22 +74,15 @@ final class ServletInbound implements InboundRequest {
             String pathInfo = request.getPathInfo();
             return pathInfo == null ? request.getServletPath() : request.getServletPath() + pathInfo;
         } catch (IllegalArgumentException ambiguous) {
-            // Jetty will not say how it reads an odd path. Core guards every reading of one.
+            // Jetty's getPathInfo throws for an ambiguous path. Core then guards every way to read it.
             return null;
         }
     }
 
     @Override
     public List<String> headers(String name) {
-        Enumeration<String> values = request.getHeader(name) == null ? null : request.getHeaders(name);
-        if (values == null) {
-            return List.of();
-        }
-        List<String> all = new ArrayList<>(1);
-        while (values.hasMoreElements()) {
-            all.add(values.nextElement());
-        }
-        return all;
+        Enumeration<String> values = request.getHeaders(name);
+        return values == null ? List.of() : Collections.list(values);
     }
 
     @Override
@@ -130,19 +120,12 @@ final class ServletInbound implements InboundRequest {
 
     @Override
     public Flow.Publisher<ByteBuffer> body() {
-        return requestBody();
+        return body;
     }
 
     @Override
     public boolean bodyConsumed() {
-        return requestBody().isConsumed();
-    }
-
-    private RequestBody requestBody() {
-        if (body == null) {
-            body = new RequestBody(request);
-        }
-        return body;
+        return body.isConsumed();
     }
 
     @Override

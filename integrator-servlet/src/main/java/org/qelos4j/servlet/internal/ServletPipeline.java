@@ -2,11 +2,15 @@ package org.qelos4j.servlet.internal;
 
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.FilterChain;
+import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletMapping;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.qelos4j.QelosContext;
@@ -21,13 +25,9 @@ public final class ServletPipeline {
     private final RequestPipeline pipeline;
     private final Function<HttpServletRequest, AppRoute> appRoutes;
     private final BiConsumer<HttpServletRequest, HttpServletResponse> beforeReply;
-    private final ServletGuards guards = new ServletGuards();
+    private final Map<String, ServletRules> rulesByServlet = new ConcurrentHashMap<>();
 
-    public ServletPipeline(RequestPipeline pipeline, Function<HttpServletRequest, AppRoute> appRoutes) {
-        this(pipeline, appRoutes, (request, response) -> {});
-    }
-
-    /** The last argument may add headers to each reply that is sent in place of the app's. */
+    /** {@code beforeReply} may add headers to each reply that is sent in place of the app's. */
     public ServletPipeline(
             RequestPipeline pipeline,
             Function<HttpServletRequest, AppRoute> appRoutes,
@@ -37,50 +37,56 @@ public final class ServletPipeline {
         this.beforeReply = beforeReply;
     }
 
-    /** Whether {@link #filter} would answer the request as the proxy or a sign-in route. */
-    public boolean serves(HttpServletRequest request, HttpServletResponse response) {
-        return pipeline.serves(new ServletInbound(request, response, appRoutes));
-    }
-
     public void filter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         ServletExchange exchange = ServletExchange.of(request);
         if (exchange == null) {
             ServletInbound inbound = new ServletInbound(request, response, appRoutes);
-            Outcome outcome = pipeline.handleBlocking(inbound);
-            exchange = ServletExchange.attach(request, outcome.exchange(), inbound);
-            if (outcome instanceof Outcome.Respond respond && !isErrorPageOfAnotherFailure(request, respond.reply())) {
-                beforeReply.accept(request, response);
-                exchange.send(respond.reply(), response);
-                return;
-            }
+            carryOut(pipeline.handleBlocking(inbound), inbound, chain);
+        } else if (!exchange.isAborted()) {
+            // After a reply that broke off, an error page could make it look complete.
+            proceed(exchange, request, response, chain);
         }
-        if (exchange.isAborted()) {
-            // An error page, added to a broken reply, could make it look complete.
-            return;
+    }
+
+    /** For a new request. False, with nothing done, if core defers it; the caller then calls {@link #filter} later. */
+    public boolean filterUnlessDeferred(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        ServletInbound inbound = new ServletInbound(request, response, appRoutes);
+        Optional<Outcome> outcome = pipeline.handleOrDefer(inbound);
+        if (outcome.isPresent()) {
+            carryOut(outcome.get(), inbound, chain);
         }
-        if (exchange.enter()) {
-            dispatch(exchange, request, response, chain);
+        return outcome.isPresent();
+    }
+
+    private void carryOut(Outcome outcome, ServletInbound inbound, FilterChain chain)
+            throws IOException, ServletException {
+        ServletExchange exchange = new ServletExchange(outcome.exchange(), inbound);
+        // A request that failed before it reached this filter keeps its own status and error page.
+        boolean failed = inbound.request.getDispatcherType() == DispatcherType.ERROR;
+        if (outcome instanceof Outcome.Respond respond && !(failed && respond.reply() instanceof Reply.Whole)) {
+            beforeReply.accept(inbound.request, inbound.response);
+            exchange.send(respond.reply(), inbound.response);
         } else {
-            guarded(exchange, request, response, chain);
+            proceed(exchange, inbound.request, inbound.response, chain);
         }
     }
 
-    /** A request that failed before it reached this filter keeps its own status. */
-    private static boolean isErrorPageOfAnotherFailure(HttpServletRequest request, Reply reply) {
-        return request.getDispatcherType() == DispatcherType.ERROR && reply instanceof Reply.Whole;
-    }
-
-    /** The outermost call for each dispatch by the container; forwards and includes happen within it. */
-    private void dispatch(
+    private void proceed(
             ServletExchange exchange, HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
+        if (!exchange.enter()) {
+            // A forward or an include runs inside a dispatch, whose wrappers and context are in place.
+            guardServlet(exchange, request, response, chain);
+            return;
+        }
         CookieResponse wrappedResponse = new CookieResponse(response, exchange);
         UserRequest wrappedRequest = new UserRequest(request, wrappedResponse, exchange);
         wrappedResponse.beforeCommit();
         QelosContext previous = CurrentContext.swap(exchange.core().context());
         try {
-            guarded(exchange, wrappedRequest, wrappedResponse, chain);
+            guardServlet(exchange, wrappedRequest, wrappedResponse, chain);
         } catch (ServletException | RuntimeException failure) {
             if (!exchange.answer(failure, response)) {
                 throw failure;
@@ -92,15 +98,30 @@ public final class ServletPipeline {
         }
     }
 
-    private void guarded(
+    private void guardServlet(
             ServletExchange exchange, HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        Optional<Reply.Whole> refusal = guards.check(request, exchange.core());
+        ServletRules rules = rulesOf(request);
+        Optional<Reply.Whole> refusal =
+                exchange.core().checkHandler(rules.forMethod(request.getMethod()), rules::routedByMethod);
         if (refusal.isEmpty()) {
             chain.doFilter(request, response);
         } else if (request.getDispatcherType() != DispatcherType.INCLUDE && !response.isCommitted()) {
             beforeReply.accept(request, response);
             exchange.replace(refusal.get(), response);
         }
+    }
+
+    private ServletRules rulesOf(HttpServletRequest request) {
+        // In an include, getHttpServletMapping still names the servlet that includes.
+        HttpServletMapping mapping = request.getDispatcherType() == DispatcherType.INCLUDE
+                        && request.getAttribute(RequestDispatcher.INCLUDE_MAPPING)
+                                instanceof HttpServletMapping included
+                ? included
+                : request.getHttpServletMapping();
+        String servlet = mapping == null ? null : mapping.getServletName();
+        return servlet == null
+                ? ServletRules.UNKNOWN
+                : rulesByServlet.computeIfAbsent(servlet, name -> ServletRules.of(request.getServletContext(), name));
     }
 }

@@ -1,16 +1,18 @@
 package org.qelos4j.servlet.internal;
 
+import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletRegistration;
 import jakarta.servlet.http.HttpServletMapping;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.MappingMatch;
+import org.jspecify.annotations.Nullable;
 import org.qelos4j.spi.InboundRequest.AppRoute;
 
-/** Tells from the container's mapping whether the app serves a request itself. */
+/** Reads the container's servlet mappings and registrations. */
 public final class ServletRoutes {
     private ServletRoutes() {}
 
-    /** A mapping to the placeholder servlet counts as none, as does the default mapping. */
+    /** Whether the app serves the request itself. The default servlet and the placeholder servlet do not count. */
     public static AppRoute appRoute(HttpServletRequest request, Class<?> placeholder) {
         HttpServletMapping mapping = request.getHttpServletMapping();
         if (mapping == null || mapping.getMappingMatch() == null || mapping.getMappingMatch() == MappingMatch.DEFAULT) {
@@ -21,5 +23,24 @@ public final class ServletRoutes {
             return AppRoute.NONE;
         }
         return mapping.getPattern().equals("/*") ? AppRoute.CATCH_ALL : AppRoute.SPECIFIC;
+    }
+
+    /** Null if there is no such servlet, or if its class cannot be found. */
+    public static @Nullable Class<?> classOf(ServletContext app, String servletName) {
+        ServletRegistration servlet = app.getServletRegistration(servletName);
+        if (servlet == null || servlet.getClassName() == null) {
+            return null;
+        }
+        ClassLoader[] loaders = {
+            app.getClassLoader(), Thread.currentThread().getContextClassLoader(), AppRoute.class.getClassLoader()
+        };
+        for (ClassLoader loader : loaders) {
+            try {
+                return Class.forName(servlet.getClassName(), false, loader);
+            } catch (ClassNotFoundException tryTheNext) {
+                // A class that no loader finds is the container's own, and has none of our annotations.
+            }
+        }
+        return null;
     }
 }

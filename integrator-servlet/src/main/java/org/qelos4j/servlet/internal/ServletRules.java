@@ -3,7 +3,6 @@ package org.qelos4j.servlet.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import jakarta.servlet.ServletContext;
-import jakarta.servlet.ServletRegistration;
 import jakarta.servlet.http.HttpServlet;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,21 +18,28 @@ import org.qelos4j.spi.AccessRule;
 /**
  * What a servlet's class says about who may reach it.
  *
- * @param safeForPreflights whether OPTIONS can run nothing but code that was written for it
+ * @param routedByMethod whether an OPTIONS request can run only code that was written for OPTIONS
  */
-record ServletRules(List<Guard> guards, boolean safeForPreflights) {
+record ServletRules(List<Guard> guards, boolean routedByMethod) {
     static final ServletRules UNKNOWN = new ServletRules(List.of(), false);
 
-    /** It answers preflights itself, and never hands one to a controller. */
-    private static final String SPRINGS_SERVLET = "org.springframework.web.servlet.DispatcherServlet";
+    /** It overrides {@code service}, but answers preflights itself and never hands one to a controller. */
+    private static final String DISPATCHER_SERVLET = "org.springframework.web.servlet.DispatcherServlet";
 
-    /** With no HTTP method, it is on the whole servlet. */
+    /** A guard with no HTTP method covers the whole servlet. */
     record Guard(@Nullable String httpMethod, AccessRule rule) {}
 
-    boolean applies(Guard guard, String method) {
+    List<AccessRule> forMethod(String method) {
+        return guards.stream()
+                .filter(guard -> applies(guard, method))
+                .map(Guard::rule)
+                .toList();
+    }
+
+    private boolean applies(Guard guard, String method) {
         String own = guard.httpMethod();
         if (own == null) {
-            return !(safeForPreflights && method.equals("OPTIONS"));
+            return !(routedByMethod && method.equals("OPTIONS"));
         }
         // A servlet answers HEAD by running doGet.
         return own.equals(method) || (own.equals("GET") && method.equals("HEAD"));
@@ -41,23 +47,24 @@ record ServletRules(List<Guard> guards, boolean safeForPreflights) {
 
     static ServletRules of(ServletContext app, String servletName) {
         List<Guard> guards = new ArrayList<>();
-        boolean ownDispatch = false;
-        boolean safe = false;
-        for (Class<?> type = classOf(app, servletName); type != null; type = type.getSuperclass()) {
-            safe |= !ownDispatch && (type == HttpServlet.class || type.getName().equals(SPRINGS_SERVLET));
+        boolean overridesService = false;
+        boolean routedByMethod = false;
+        for (Class<?> type = ServletRoutes.classOf(app, servletName); type != null; type = type.getSuperclass()) {
+            routedByMethod |= !overridesService
+                    && (type == HttpServlet.class || type.getName().equals(DISPATCHER_SERVLET));
             add(guards, null, type.getDeclaredAnnotation(RequireUser.class));
             Method[] methods = methodsOf(type);
-            ownDispatch |= methods == null
+            overridesService |= methods == null
                     || Stream.of(methods).anyMatch(method -> method.getName().equals("service"));
             for (Method method : methods == null ? new Method[0] : methods) {
-                // On any method but a doXxx, the safe reading is that it guards the whole servlet.
+                // To fail closed, an annotation on any method but a doXxx guards the whole servlet.
                 String httpMethod = method.getName().matches("do(Get|Head|Post|Put|Patch|Delete|Options|Trace)")
                         ? method.getName().substring(2).toUpperCase(Locale.ROOT)
                         : null;
                 add(guards, httpMethod, method.getAnnotation(RequireUser.class));
             }
         }
-        return new ServletRules(List.copyOf(guards), safe);
+        return new ServletRules(List.copyOf(guards), routedByMethod);
     }
 
     private static void add(List<Guard> guards, @Nullable String httpMethod, @Nullable RequireUser annotation) {
@@ -66,7 +73,10 @@ record ServletRules(List<Guard> guards, boolean safeForPreflights) {
         }
     }
 
-    /** Null for a class whose methods name an optional library that is absent, and which has no guard to miss. */
+    /**
+     * {@code getDeclaredMethods} throws if a signature names a class that is absent. That gives null if the class
+     * file does not mention {@code RequireUser}. Otherwise the error stands, since a guard could be missed.
+     */
     private static Method @Nullable [] methodsOf(Class<?> type) {
         try {
             return type.getDeclaredMethods();
@@ -81,23 +91,5 @@ record ServletRules(List<Guard> guards, boolean safeForPreflights) {
             }
             throw missing;
         }
-    }
-
-    private static @Nullable Class<?> classOf(ServletContext app, String servletName) {
-        ServletRegistration servlet = app.getServletRegistration(servletName);
-        if (servlet == null || servlet.getClassName() == null) {
-            return null;
-        }
-        ClassLoader[] loaders = {
-            app.getClassLoader(), Thread.currentThread().getContextClassLoader(), RequireUser.class.getClassLoader()
-        };
-        for (ClassLoader loader : loaders) {
-            try {
-                return Class.forName(servlet.getClassName(), false, loader);
-            } catch (ClassNotFoundException tryTheNext) {
-                // One that no loader shows is the container's own, and has none of our annotations.
-            }
-        }
-        return null;
     }
 }

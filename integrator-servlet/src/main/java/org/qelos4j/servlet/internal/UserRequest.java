@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.qelos4j.QelosPrincipal;
 import org.qelos4j.model.QelosUser;
 
-/** Shows the Qelos user through the servlet API. Without one, the container's own answers stand. */
+/** Shows the Qelos user through the servlet API. Without one, each method asks the container. */
 final class UserRequest extends HttpServletRequestWrapper {
     private final CookieResponse response;
     private final ServletExchange exchange;
@@ -59,7 +59,7 @@ final class UserRequest extends HttpServletRequestWrapper {
             signedOut = true;
             exchange.core().context().sdk().authentication().signOut();
         }
-        // Some containers throw when they have nobody to sign out.
+        // In some containers, logout throws when nobody is signed in.
         if (super.getUserPrincipal() != null) {
             super.logout();
         }
@@ -67,25 +67,26 @@ final class UserRequest extends HttpServletRequestWrapper {
 
     @Override
     public AsyncContext startAsync() {
-        return follow(super.startAsync(), this, response);
+        return wrap(super.startAsync(), this, response);
     }
 
     @Override
     public AsyncContext startAsync(ServletRequest request, ServletResponse response) {
-        return follow(super.startAsync(request, response), request, response);
+        return wrap(super.startAsync(request, response), request, response);
     }
 
-    private AsyncContext follow(AsyncContext started, ServletRequest request, ServletResponse shown) {
-        AsyncContext followed = QelosAsyncContext.follow(started, request, shown, response, exchange);
-        async = followed;
-        return followed;
+    private AsyncContext wrap(AsyncContext started, ServletRequest request, ServletResponse asyncResponse) {
+        QelosAsyncContext wrapped = new QelosAsyncContext(started, request, asyncResponse, response, exchange);
+        started.addListener(wrapped);
+        async = wrapped;
+        return wrapped;
     }
 
     @Override
     public AsyncContext getAsyncContext() {
         AsyncContext own = super.getAsyncContext();
-        AsyncContext followed = async;
-        return followed == null ? own : followed;
+        AsyncContext wrapped = async;
+        return wrapped == null ? own : wrapped;
     }
 
     boolean wentAsync() {

@@ -31,7 +31,7 @@ final class WatchedOutputStream extends ServletOutputStream {
         out.write(bytes, offset, length);
     }
 
-    /** Passed on whole, since a container may encode it in the response's charset. */
+    /** The inherited {@code print} takes Latin-1 only, while a container's may use the response's charset. */
     @Override
     public void print(String text) throws IOException {
         before.run();

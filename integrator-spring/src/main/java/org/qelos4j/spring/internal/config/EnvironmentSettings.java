@@ -1,4 +1,4 @@
-package org.qelos4j.spring;
+package org.qelos4j.spring.internal.config;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,14 +17,14 @@ import org.springframework.core.env.PropertySource;
 import org.springframework.util.StringUtils;
 
 /** Hands core the {@code qelos.*} settings as text, in Spring's order of precedence. */
-final class EnvironmentSettings {
-    // Boot's view of all the other sources. It cannot list its names, so it would hide a YAML list.
+public final class EnvironmentSettings {
+    // Boot's source that mirrors all the others. It cannot list its names, so a YAML list would be missed in it.
     private static final String BOOT_VIEW = "configurationProperties";
     private static final Pattern OURS = Pattern.compile("qelos[._].*", Pattern.CASE_INSENSITIVE);
     private static final Pattern LIST_ITEM = Pattern.compile("(.+?)(?:\\[\\d+]|_\\d+_?)");
     private static final Pattern ROLES_ENTRY = Pattern.compile("(qelos\\.routes\\.roles)(?:\\.(/.*)|\\[(/.*)])");
     private static final Map<String, String> KEYS =
-            QelosConfig.keys().stream().collect(Collectors.toMap(EnvironmentSettings::letters, key -> key));
+            QelosConfig.keys().stream().collect(Collectors.toMap(EnvironmentSettings::normalize, key -> key));
 
     private final Map<String, String> known = new HashMap<>();
     private final Map<String, String> unknown = new HashMap<>();
@@ -32,25 +32,17 @@ final class EnvironmentSettings {
 
     private EnvironmentSettings() {}
 
-    static QelosConfig read(ConfigurableEnvironment environment) {
+    public static QelosConfig read(ConfigurableEnvironment environment) {
         EnvironmentSettings settings = new EnvironmentSettings();
         environment.getPropertySources().stream()
                 .filter(source -> !source.getName().equals(BOOT_VIEW))
-                .forEach(settings::addWhatIsMissing);
-        return settings.build(environment);
-    }
-
-    private QelosConfig build(ConfigurableEnvironment environment) {
-        known.forEach((key, value) -> builder.set(key, resolve(environment, key, value)));
-        // Core finds its URL overrides among these, and anything that looks like a mistyped key.
-        QelosConfig config = builder.properties(unknown).environment(unknown).build();
-        if (known.isEmpty() && config.appUrl().isEmpty()) {
-            // The dependency alone must change no answer of the app's.
-            return builder.set("proxy.enabled", "false")
-                    .set("csrf.enabled", "false")
-                    .build();
-        }
-        return config;
+                .forEach(settings::addSource);
+        settings.known.forEach((key, value) -> settings.builder.set(key, resolve(environment, key, value)));
+        // Core searches the unknown names for URL overrides such as QELOS_IP, and for mistyped keys.
+        return settings.builder
+                .properties(settings.unknown)
+                .environment(settings.unknown)
+                .build();
     }
 
     @SuppressWarnings("UnusedException") // its message quotes the value, which may be a secret
@@ -62,8 +54,8 @@ final class EnvironmentSettings {
         }
     }
 
-    /** As in Boot, a list comes whole from one source. */
-    private void addWhatIsMissing(PropertySource<?> source) {
+    /** Adds the keys that no earlier source has. As in Boot, a list is never merged from several sources. */
+    private void addSource(PropertySource<?> source) {
         List<String> names = source instanceof EnumerablePropertySource<?> listed
                 ? List.of(listed.getPropertyNames())
                 : QelosConfig.keys();
@@ -81,7 +73,7 @@ final class EnvironmentSettings {
         Matcher item = LIST_ITEM.matcher(name);
         String whole = item.matches() ? item.group(1) : name;
         Matcher roles = ROLES_ENTRY.matcher(whole);
-        String key = KEYS.get(letters(roles.matches() ? roles.group(1) : whole));
+        String key = KEYS.get(normalize(roles.matches() ? roles.group(1) : whole));
         if (key == null) {
             refuseIfBelowAKey(name, value);
             unknown.putIfAbsent(name, value);
@@ -91,12 +83,12 @@ final class EnvironmentSettings {
         } else if (item.matches()) {
             found.computeIfAbsent(key, k -> new ArrayList<>()).add(value);
         } else {
-            // One source may spell a key in two ways, which makes no list.
+            // If one source spells a key in two ways, the first wins.
             found.putIfAbsent(key, new ArrayList<>(List.of(value)));
         }
     }
 
-    /** YAML of the wrong shape, such as a list of maps, would otherwise drop a guard in silence. */
+    /** Has core reject YAML of the wrong shape, such as a list of maps, which would otherwise drop a guard. */
     private void refuseIfBelowAKey(String name, String value) {
         if (KEYS.values().stream().anyMatch(key -> name.startsWith(key + ".") || name.startsWith(key + "["))) {
             builder.set(name, value);
@@ -109,7 +101,7 @@ final class EnvironmentSettings {
                 : value.toString();
     }
 
-    private static String letters(String name) {
+    private static String normalize(String name) {
         return name.toLowerCase(Locale.ROOT).replaceAll("[._-]", "");
     }
 }

@@ -1,12 +1,9 @@
-package org.qelos4j.spring;
+package org.qelos4j.spring.internal.flow;
 
 import jakarta.servlet.Filter;
 import jakarta.servlet.ServletException;
-import jakarta.servlet.ServletOutputStream;
-import jakarta.servlet.WriteListener;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +19,6 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.PatternMatchUtils;
 import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.cors.CorsConfigurationSource;
-import org.springframework.web.cors.CorsProcessor;
 import org.springframework.web.cors.CorsUtils;
 import org.springframework.web.cors.DefaultCorsProcessor;
 import org.springframework.web.filter.CorsFilter;
@@ -30,10 +26,11 @@ import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.handler.AbstractHandlerMapping;
+import org.springframework.web.util.ContentCachingResponseWrapper;
 
 /**
- * Gives a reply of core's the CORS headers that the app would have added further on, so that a page on another origin
- * can read a 401.
+ * Adds the app's CORS headers to a reply that core sends in the app's place, so that a page on another origin can read
+ * a 401.
  */
 final class AppCors {
     private static final Log LOG = LogFactory.getLog(AppCors.class);
@@ -42,7 +39,6 @@ final class AppCors {
 
     private final ApplicationContext context;
     private final MvcRoutes routes;
-    private final CorsProcessor processor = new DefaultCorsProcessor();
 
     AppCors(ApplicationContext context, MvcRoutes routes) {
         this.context = context;
@@ -59,22 +55,20 @@ final class AppCors {
             return;
         }
         try {
-            if (CorsUtils.isCorsRequest(request)) {
-                apply(ProbeRequest.of(request, request.getMethod()), new HeadersOnly(response));
+            if (!CorsUtils.isCorsRequest(request)) {
+                return;
+            }
+            ProbeRequest probe = new ProbeRequest(request, request.getMethod());
+            HeadersOnly headers = new HeadersOnly(response);
+            for (Filter filter : filtersFor(probe)) {
+                filter.doFilter(probe, headers, (passed, unused) -> {});
+            }
+            CorsConfiguration rules = headers.refused ? null : mvcRulesFor(probe);
+            if (rules != null) {
+                new DefaultCorsProcessor().processRequest(rules, probe, headers);
             }
         } catch (IOException | ServletException | RuntimeException e) {
             LOG.debug("The app's CORS rules could not be applied, so the reply goes without their headers", e);
-        }
-    }
-
-    private void apply(ProbeRequest request, HeadersOnly response) throws IOException, ServletException {
-        List<Filter> filters = filtersFor(request);
-        for (Filter filter : filters) {
-            filter.doFilter(request, response, (passed, unused) -> {});
-        }
-        CorsConfiguration rules = response.refused ? null : mvcRulesFor(request);
-        if (rules != null) {
-            processor.processRequest(rules, request, response);
         }
     }
 
@@ -82,15 +76,15 @@ final class AppCors {
         List<Filter> filters =
                 new ArrayList<>(context.getBeansOfType(CorsFilter.class).values());
         if (BOOT) {
-            Registrations.apply(context, request, filters);
+            Registrations.addCorsFilters(context, request, filters);
         }
         if (SECURITY) {
-            SecurityChains.apply(context, request, filters);
+            SecurityChains.addCorsFilters(context, request, filters);
         }
         return filters;
     }
 
-    /** Those of the handler, or else the app's global ones. */
+    /** The handler's CORS rules, or else the app's global ones. */
     private @Nullable CorsConfiguration mvcRulesFor(ProbeRequest request) {
         CorsConfiguration global = null;
         for (HandlerMapping mapping : routes.mappings()) {
@@ -119,7 +113,7 @@ final class AppCors {
 
     /** Loaded only with Boot. */
     private static final class Registrations {
-        static void apply(ApplicationContext context, ProbeRequest request, List<Filter> filters) {
+        static void addCorsFilters(ApplicationContext context, ProbeRequest request, List<Filter> filters) {
             String path = request.getServletPath() + Objects.requireNonNullElse(request.getPathInfo(), "");
             for (FilterRegistrationBean<?> registration :
                     context.getBeansOfType(FilterRegistrationBean.class).values()) {
@@ -137,7 +131,7 @@ final class AppCors {
 
     /** Loaded only with Spring Security. */
     private static final class SecurityChains {
-        static void apply(ApplicationContext context, ProbeRequest request, List<Filter> filters) {
+        static void addCorsFilters(ApplicationContext context, ProbeRequest request, List<Filter> filters) {
             context.getBeanProvider(SecurityFilterChain.class)
                     .orderedStream()
                     .filter(chain -> chain.matches(request))
@@ -148,8 +142,8 @@ final class AppCors {
         }
     }
 
-    /** An origin that is not allowed gets core's reply without the headers, and not Spring's 403. */
-    private static final class HeadersOnly extends HttpServletResponseWrapper {
+    /** Drops the 403 and the body with which {@code DefaultCorsProcessor} rejects an origin, so core's reply stands. */
+    private static final class HeadersOnly extends ContentCachingResponseWrapper {
         private boolean refused;
 
         HeadersOnly(HttpServletResponse response) {
@@ -159,25 +153,6 @@ final class AppCors {
         @Override
         public void setStatus(int status) {
             refused = true;
-        }
-
-        @Override
-        public void flushBuffer() {}
-
-        @Override
-        public ServletOutputStream getOutputStream() {
-            return new ServletOutputStream() {
-                @Override
-                public void write(int discarded) {}
-
-                @Override
-                public boolean isReady() {
-                    return true;
-                }
-
-                @Override
-                public void setWriteListener(WriteListener listener) {}
-            };
         }
     }
 }

@@ -1,4 +1,4 @@
-package org.qelos4j.spring;
+package org.qelos4j.spring.internal.config;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import org.qelos4j.QelosConfig;
@@ -12,13 +12,13 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.util.ClassUtils;
 
 /** Builds the integrator from the app's settings and beans. */
-final class Integrators {
+public final class Integrators {
     private static final boolean MICROMETER =
             ClassUtils.isPresent("io.micrometer.core.instrument.MeterRegistry", Integrators.class.getClassLoader());
 
     private Integrators() {}
 
-    static QelosIntegrator create(ConfigurableApplicationContext context) {
+    public static QelosIntegrator create(ConfigurableApplicationContext context) {
         QelosConfig config = context.getBeanProvider(QelosConfig.class)
                 .getIfAvailable(() -> EnvironmentSettings.read(context.getEnvironment()));
         QelosIntegrator.Builder builder = QelosIntegrator.builder(config);

@@ -1,20 +1,23 @@
-package org.qelos4j.spring;
+package org.qelos4j.spring.internal.flow;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
 import java.net.URLDecoder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
 import org.springframework.util.StringUtils;
 
-/** A request whose parameters do not come from the container, which would consume a form's body to find them. */
+/** Parses parameters itself, because the container's {@code getParameter} consumes a form's body. */
 abstract class UnparsedRequest extends HttpServletRequestWrapper {
     private @Nullable Map<String, String[]> parameters;
 
@@ -22,13 +25,21 @@ abstract class UnparsedRequest extends HttpServletRequestWrapper {
         super(request);
     }
 
-    /** The encoded fields that count as parameters, after those of the query. */
-    abstract @Nullable String form();
+    /** The URL-encoded form whose fields are parameters too, after those of the query. */
+    @Nullable
+    String form() {
+        return null;
+    }
+
+    @Override
+    public BufferedReader getReader() throws IOException {
+        return new BufferedReader(new InputStreamReader(getInputStream(), charset()));
+    }
 
     @Override
     public Map<String, String[]> getParameterMap() {
         if (parameters == null) {
-            Map<String, List<String>> found = new LinkedHashMap<>();
+            MultiValueMap<String, String> found = new LinkedMultiValueMap<>();
             parse(getQueryString(), StandardCharsets.UTF_8, found);
             parse(form(), charset(), found);
             Map<String, String[]> arrays = new LinkedHashMap<>();
@@ -47,15 +58,14 @@ abstract class UnparsedRequest extends HttpServletRequestWrapper {
         }
     }
 
-    private static void parse(@Nullable String encoded, Charset charset, Map<String, List<String>> found) {
+    private static void parse(@Nullable String encoded, Charset charset, MultiValueMap<String, String> found) {
         for (String field : StringUtils.tokenizeToStringArray(encoded, "&")) {
             String[] parts = field.split("=", 2);
             try {
                 String value = parts.length == 1 ? "" : URLDecoder.decode(parts[1], charset);
-                found.computeIfAbsent(URLDecoder.decode(parts[0], charset), name -> new ArrayList<>())
-                        .add(value);
+                found.add(URLDecoder.decode(parts[0], charset), value);
             } catch (IllegalArgumentException malformed) {
-                // The field is left out here. Whoever gets the bytes judges it.
+                // Filters do not see this field. Qelos still gets the body as it was sent.
             }
         }
     }

@@ -1,13 +1,11 @@
-package org.qelos4j.spring;
+package org.qelos4j.spring.internal.flow;
 
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.Part;
-import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.util.Collection;
@@ -23,13 +21,13 @@ import org.springframework.web.filter.HiddenHttpMethodFilter;
  * CSRF or sign-in filter must. A multipart body is never parsed.
  */
 final class KeptFormRequest extends UnparsedRequest {
-    // Tomcat's own limit for a form. A longer one still reaches Qelos, but shows filters no fields.
-    private static final int MOST_BYTES = 2 * 1024 * 1024;
+    // Tomcat's own limit for a form. A longer one still reaches Qelos, but filters see no fields.
+    private static final int MAX_FORM_BYTES = 2 * 1024 * 1024;
 
     private final boolean urlEncoded;
-    private byte @Nullable [] start;
+    private byte @Nullable [] buffered;
     private boolean released;
-    private @Nullable ServletInputStream whole;
+    private @Nullable ServletInputStream replay;
 
     private KeptFormRequest(HttpServletRequest request, boolean urlEncoded) {
         super(request);
@@ -44,14 +42,9 @@ final class KeptFormRequest extends UnparsedRequest {
                 : null;
     }
 
-    /** From now on the body is one stream, from its first byte. */
+    /** Ends the filters' turn. From now on {@code getInputStream} gives the whole body, once. */
     void release() {
         released = true;
-    }
-
-    /** A filter may have sent the request on to one of the app's handlers, for which the container parses it. */
-    private boolean isHandedBack() {
-        return released && start == null;
     }
 
     @Override
@@ -61,7 +54,7 @@ final class KeptFormRequest extends UnparsedRequest {
             return null;
         }
         try {
-            return new String(shown(), charset());
+            return new String(formBytes(), charset());
         } catch (IOException clientLeft) {
             throw new UncheckedIOException(clientLeft);
         }
@@ -69,13 +62,14 @@ final class KeptFormRequest extends UnparsedRequest {
 
     @Override
     public @Nullable String getParameter(String name) {
-        // It is Qelos's field, and must not change the method of the call.
+        // HiddenHttpMethodFilter would change the call's method, but this field is meant for Qelos.
         return !released && name.equals(HiddenHttpMethodFilter.DEFAULT_METHOD_PARAM) ? null : super.getParameter(name);
     }
 
     @Override
     public Map<String, String[]> getParameterMap() {
-        return isHandedBack() ? getRequest().getParameterMap() : super.getParameterMap();
+        // A filter may have forwarded the request, unread, to one of the app's handlers. The container parses it then.
+        return released && buffered == null ? getRequest().getParameterMap() : super.getParameterMap();
     }
 
     @Override
@@ -91,26 +85,22 @@ final class KeptFormRequest extends UnparsedRequest {
     @Override
     public ServletInputStream getInputStream() throws IOException {
         if (urlEncoded && !released) {
-            return new BlockingBody(new ByteArrayInputStream(shown()));
+            return new BlockingBody(new ByteArrayInputStream(formBytes()));
         }
-        if (start == null) {
+        if (buffered == null) {
             return super.getInputStream();
         }
-        if (whole == null) {
-            whole = new BlockingBody(new SequenceInputStream(new ByteArrayInputStream(start), super.getInputStream()));
+        if (replay == null) {
+            replay = new BlockingBody(
+                    new SequenceInputStream(new ByteArrayInputStream(buffered), super.getInputStream()));
         }
-        return whole;
+        return replay;
     }
 
-    @Override
-    public BufferedReader getReader() throws IOException {
-        return new BufferedReader(new InputStreamReader(getInputStream(), charset()));
-    }
-
-    private byte[] shown() throws IOException {
-        if (start == null) {
-            start = super.getInputStream().readNBytes(MOST_BYTES + 1);
+    private byte[] formBytes() throws IOException {
+        if (buffered == null) {
+            buffered = super.getInputStream().readNBytes(MAX_FORM_BYTES + 1);
         }
-        return start.length > MOST_BYTES ? new byte[0] : start;
+        return buffered.length > MAX_FORM_BYTES ? new byte[0] : buffered;
     }
 }

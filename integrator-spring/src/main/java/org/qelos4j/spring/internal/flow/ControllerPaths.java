@@ -1,4 +1,4 @@
-package org.qelos4j.spring;
+package org.qelos4j.spring.internal.flow;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.HashSet;
@@ -14,7 +14,7 @@ import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMappi
 import org.springframework.web.util.ServletRequestPathUtils;
 import org.springframework.web.util.pattern.PathPattern;
 
-/** The paths of controllers and actuator endpoints, whatever else their mappings demand of a request. */
+/** Matches the paths of controllers and actuator endpoints, ignoring their conditions on method, headers and type. */
 final class ControllerPaths {
     private final Set<String> literals = new HashSet<>();
     private final Set<PathPattern> patterns = new LinkedHashSet<>();
@@ -35,14 +35,14 @@ final class ControllerPaths {
         }
     }
 
-    /** A pattern whose first segment is a wildcard or a variable was not written for any one area of the app. */
+    /** A pattern whose first segment is a wildcard or a variable counts as a catch-all. */
     static AppRoute routeOf(String pattern) {
         return pattern.startsWith("/*") || pattern.startsWith("/{") ? AppRoute.CATCH_ALL : AppRoute.SPECIFIC;
     }
 
     AppRoute find(HttpServletRequest request) {
-        PathContainer path = ServletRequestPathUtils.getParsedRequestPath(ProbeRequest.of(request, request.getMethod()))
-                .pathWithinApplication();
+        ProbeRequest probe = new ProbeRequest(request, request.getMethod());
+        PathContainer path = ServletRequestPathUtils.getParsedRequestPath(probe).pathWithinApplication();
         if (literals.contains(path.value())) {
             return AppRoute.SPECIFIC;
         }

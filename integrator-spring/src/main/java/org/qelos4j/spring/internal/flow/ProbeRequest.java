@@ -1,11 +1,9 @@
-package org.qelos4j.spring;
+package org.qelos4j.spring.internal.flow;
 
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.Part;
-import java.io.BufferedReader;
 import java.io.InputStream;
-import java.io.Reader;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Enumeration;
@@ -15,31 +13,20 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.util.ServletRequestPathUtils;
 
-/** A request to try on handler mappings. Nothing that they do to it touches the real one's attributes or body. */
+/** A copy of a request to try on handler mappings, with no body and with attributes of its own. */
 final class ProbeRequest extends UnparsedRequest {
     private final Map<String, Object> attributes = new HashMap<>();
     private final String method;
 
-    private ProbeRequest(HttpServletRequest request, String method) {
+    ProbeRequest(HttpServletRequest request, String method) {
         super(request);
         this.method = method;
-    }
-
-    static ProbeRequest of(HttpServletRequest request, String method) {
-        ProbeRequest probe = new ProbeRequest(request, method);
-        ServletRequestPathUtils.parseAndCache(probe);
-        return probe;
+        ServletRequestPathUtils.parseAndCache(this);
     }
 
     @Override
     public String getMethod() {
         return method;
-    }
-
-    @Override
-    @Nullable
-    String form() {
-        return null;
     }
 
     @Override
@@ -55,11 +42,6 @@ final class ProbeRequest extends UnparsedRequest {
     @Override
     public ServletInputStream getInputStream() {
         return new BlockingBody(InputStream.nullInputStream());
-    }
-
-    @Override
-    public BufferedReader getReader() {
-        return new BufferedReader(Reader.nullReader());
     }
 
     @Override

@@ -9,13 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.qelos4j.spi.Reply;
+import org.qelos4j.spi.ResponseHeaders;
 
 /** Writes core's replies to a servlet response. */
-final class Replies {
-    private static final Pattern ABOUT_THE_BODY = Pattern.compile(
+final class ReplyWriter {
+    private static final Pattern BODY_HEADERS = Pattern.compile(
             "content-(?!security).*|etag|last-modified|expires|location|transfer-encoding", Pattern.CASE_INSENSITIVE);
 
-    private Replies() {}
+    private ReplyWriter() {}
+
+    static ResponseHeaders headersOf(HttpServletResponse response) {
+        return ResponseHeaders.of(response::getHeaders, response::addHeader, response::setHeader);
+    }
 
     static void writeBody(Reply reply, HttpServletResponse response) throws IOException {
         if (reply instanceof Reply.Streamed streamed) {
@@ -27,11 +32,11 @@ final class Replies {
         }
     }
 
-    /** Keeps the other headers, such as those of CORS. Only a full reset frees a response whose writer was taken. */
+    /** Keeps other headers, such as CORS's. After a mere {@code resetBuffer}, {@code getOutputStream} may throw. */
     static void discardBody(HttpServletResponse response) {
         Map<String, List<String>> kept = new LinkedHashMap<>();
         for (String name : response.getHeaderNames()) {
-            if (!ABOUT_THE_BODY.matcher(name).matches()) {
+            if (!BODY_HEADERS.matcher(name).matches()) {
                 kept.put(name, List.copyOf(response.getHeaders(name)));
             }
         }

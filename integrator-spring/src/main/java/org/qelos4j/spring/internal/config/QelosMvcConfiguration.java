@@ -1,9 +1,12 @@
-package org.qelos4j.spring;
+package org.qelos4j.spring.internal.config;
 
 import jakarta.servlet.Filter;
 import org.qelos4j.QelosContext;
 import org.qelos4j.QelosIntegrator;
 import org.qelos4j.spi.CurrentContext;
+import org.qelos4j.spring.internal.flow.RequestFlow;
+import org.qelos4j.spring.internal.handler.MvcPostProcessor;
+import org.qelos4j.spring.internal.handler.QelosInterceptor;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -12,8 +15,8 @@ import org.springframework.context.annotation.Fallback;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.web.servlet.handler.MappedInterceptor;
 
-/** The beans of {@link EnableQelos}. It is no {@code @Configuration}, so that no component scan finds it. */
-final class QelosMvcConfiguration {
+/** The beans of {@code @EnableQelos}. It lacks {@code @Configuration}, so that a component scan does not find it. */
+public final class QelosMvcConfiguration {
     @Bean
     static BeanPostProcessor qelosMvcPostProcessor() {
         return new MvcPostProcessor();
@@ -34,12 +37,12 @@ final class QelosMvcConfiguration {
 
     @Bean
     MappedInterceptor qelosInterceptor() {
-        // Here the app maps the filter by hand, and without it no route rule would apply.
+        // The app maps the filter by hand. If it forgets, requests must fail, or no route rule would apply.
         return new QelosInterceptor(true).forEveryMapping();
     }
 
-    @Bean(PipelineFilter.BEAN)
+    @Bean(RequestFlow.FIRST_FILTER)
     Filter qelosFilter(QelosIntegrator integrator, ApplicationContext context) {
-        return new PipelineFilter(integrator, context);
+        return new RequestFlow(integrator, context);
     }
 }

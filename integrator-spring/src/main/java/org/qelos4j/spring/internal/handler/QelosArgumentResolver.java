@@ -1,4 +1,4 @@
-package org.qelos4j.spring;
+package org.qelos4j.spring.internal.handler;
 
 import jakarta.servlet.ServletRequest;
 import java.util.ArrayList;
@@ -15,6 +15,7 @@ import org.qelos4j.model.QelosUser;
 import org.qelos4j.model.Workspace;
 import org.qelos4j.sdk.QelosSdk;
 import org.qelos4j.spi.AccessRule;
+import org.qelos4j.spring.internal.flow.RequestFlow;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.web.bind.support.WebDataBinderFactory;
@@ -45,22 +46,24 @@ final class QelosArgumentResolver implements HandlerMethodArgumentResolver {
         return all;
     }
 
-    /** Lets the interceptor refuse before a body is read, and without an exception that an advice might take. */
+    /** A required user or workspace is a rule, so that it is refused before any body is read or advice is run. */
     static Stream<AccessRule> ruleImpliedBy(MethodParameter parameter) {
         Class<?> type = parameter.getParameterType();
-        if ((type != QelosUser.class && type != Workspace.class) || isOptional(parameter) || isSecuritys(parameter)) {
+        if ((type != QelosUser.class && type != Workspace.class)
+                || isOptional(parameter)
+                || hasSecurityAnnotation(parameter)) {
             return Stream.empty();
         }
         return Stream.of(type == QelosUser.class ? AccessRule.USER : WORKSPACE);
     }
 
-    /** Spring 6 does not see JSpecify's annotation. */
+    /** In Spring 6, {@code MethodParameter.isOptional} misses JSpecify's {@code @Nullable}. */
     private static boolean isOptional(MethodParameter parameter) {
         return parameter.isOptional()
                 || parameter.getParameter().getAnnotatedType().isAnnotationPresent(Nullable.class);
     }
 
-    private static boolean isSecuritys(MethodParameter parameter) {
+    private static boolean hasSecurityAnnotation(MethodParameter parameter) {
         return MergedAnnotations.from(parameter.getParameterAnnotations()).stream()
                 .anyMatch(annotation -> annotation.getType().getName().startsWith(SECURITY));
     }
@@ -70,7 +73,7 @@ final class QelosArgumentResolver implements HandlerMethodArgumentResolver {
         return VALUES.containsKey(typeOf(parameter)) && !isLeftToSecurity(parameter);
     }
 
-    /** As for {@code @AuthenticationPrincipal}, but only if Security's resolver is there to take it. */
+    /** Whether one of Spring Security's resolvers would fill it, as for {@code @AuthenticationPrincipal}. */
     private boolean isLeftToSecurity(MethodParameter parameter) {
         return others.stream()
                 .filter(other -> other.supportsParameter(parameter))
@@ -88,7 +91,7 @@ final class QelosArgumentResolver implements HandlerMethodArgumentResolver {
             @Nullable ModelAndViewContainer model,
             NativeWebRequest request,
             @Nullable WebDataBinderFactory binders) {
-        QelosContext context = PipelineFilter.exchangeOf((ServletRequest) request.getNativeRequest())
+        QelosContext context = RequestFlow.exchangeOf((ServletRequest) request.getNativeRequest())
                 .core()
                 .context();
         Class<?> type = typeOf(parameter);

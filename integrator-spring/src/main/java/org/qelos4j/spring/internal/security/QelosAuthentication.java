@@ -1,4 +1,4 @@
-package org.qelos4j.spring;
+package org.qelos4j.spring.internal.security;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

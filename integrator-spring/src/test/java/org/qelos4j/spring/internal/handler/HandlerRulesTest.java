@@ -1,4 +1,4 @@
-package org.qelos4j.spring;
+package org.qelos4j.spring.internal.handler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

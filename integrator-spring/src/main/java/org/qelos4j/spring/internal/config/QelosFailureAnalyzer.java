@@ -1,11 +1,11 @@
-package org.qelos4j.spring;
+package org.qelos4j.spring.internal.config;
 
 import org.qelos4j.QelosConfigException;
 import org.springframework.boot.diagnostics.AbstractFailureAnalyzer;
 import org.springframework.boot.diagnostics.FailureAnalysis;
 
 /** Reports a bad setting without a stack trace. */
-final class QelosFailureAnalyzer extends AbstractFailureAnalyzer<QelosConfigException> {
+public final class QelosFailureAnalyzer extends AbstractFailureAnalyzer<QelosConfigException> {
     @Override
     protected FailureAnalysis analyze(Throwable rootFailure, QelosConfigException cause) {
         return new FailureAnalysis(

@@ -1,4 +1,4 @@
-package org.qelos4j.spring;
+package org.qelos4j.spring.internal.handler;
 
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
@@ -13,6 +13,7 @@ import org.qelos4j.servlet.internal.ServletExchange;
 import org.qelos4j.spi.AccessRule;
 import org.qelos4j.spi.CurrentContext;
 import org.qelos4j.spi.Reply;
+import org.qelos4j.spring.internal.flow.RequestFlow;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.async.CallableProcessingInterceptor;
 import org.springframework.web.context.request.async.WebAsyncUtils;
@@ -20,16 +21,16 @@ import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.handler.MappedInterceptor;
 
 /** Enforces a handler's rules, and takes the context along if the handler returns work for another thread. */
-final class QelosInterceptor implements HandlerInterceptor {
+public final class QelosInterceptor implements HandlerInterceptor {
     private final HandlerRules rules = new HandlerRules();
     private final boolean alwaysNeedsFilter;
 
-    QelosInterceptor(boolean alwaysNeedsFilter) {
+    public QelosInterceptor(boolean alwaysNeedsFilter) {
         this.alwaysNeedsFilter = alwaysNeedsFilter;
     }
 
-    /** Every handler mapping finds such a bean, also in an app that ignores {@code WebMvcConfigurer}s. */
-    MappedInterceptor forEveryMapping() {
+    /** Every handler mapping picks up a {@code MappedInterceptor} bean, even if no {@code WebMvcConfigurer} runs. */
+    public MappedInterceptor forEveryMapping() {
         return new MappedInterceptor(null, this);
     }
 
@@ -42,16 +43,14 @@ final class QelosInterceptor implements HandlerInterceptor {
             if (required.isEmpty() && (!alwaysNeedsFilter || request.getDispatcherType() != DispatcherType.REQUEST)) {
                 return true;
             }
-            exchange = PipelineFilter.exchangeOf(request);
+            exchange = RequestFlow.exchangeOf(request);
         }
-        for (int i = 0; i < required.size(); i++) {
-            Optional<Reply.Whole> refusal = exchange.core().check(required.get(i));
-            if (refusal.isPresent()) {
-                if (request.getDispatcherType() != DispatcherType.INCLUDE && !response.isCommitted()) {
-                    exchange.replace(refusal.get(), response);
-                }
-                return false;
+        Optional<Reply.Whole> refusal = exchange.core().checkAll(required);
+        if (refusal.isPresent()) {
+            if (request.getDispatcherType() != DispatcherType.INCLUDE && !response.isCommitted()) {
+                exchange.replace(refusal.get(), response);
             }
+            return false;
         }
         WebAsyncUtils.getAsyncManager(request)
                 .registerCallableInterceptor(

@@ -1,7 +1,6 @@
-package org.qelos4j.spring;
+package org.qelos4j.spring.internal.flow;
 
 import jakarta.servlet.ServletException;
-import jakarta.servlet.ServletRegistration;
 import jakarta.servlet.http.HttpServletMapping;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
@@ -9,14 +8,12 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.qelos4j.servlet.QelosProxyServlet;
 import org.qelos4j.servlet.internal.ServletRoutes;
 import org.qelos4j.spi.InboundRequest.AppRoute;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.annotation.AnnotationAwareOrderComparator;
-import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.HandlerExecutionChain;
@@ -31,12 +28,11 @@ final class MvcRoutes {
     private static final String ATTRIBUTE = MvcRoutes.class.getName();
     private static final List<String> METHODS = List.of("GET", "POST", "PUT", "PATCH", "DELETE");
 
-    private record Answer(String uri, AppRoute route) {}
+    private record CachedRoute(String uri, AppRoute route) {}
 
     private final Supplier<List<HandlerMapping>> mappings;
     private final Supplier<ControllerPaths> controllers;
     private final Map<String, Boolean> dispatchersByName = new ConcurrentHashMap<>();
-    private final @Nullable ClassLoader classLoader;
 
     MvcRoutes(ApplicationContext context) {
         this.mappings = SingletonSupplier.of(() ->
@@ -46,7 +42,6 @@ final class MvcRoutes {
                         .sorted(AnnotationAwareOrderComparator.INSTANCE)
                         .toList());
         this.controllers = SingletonSupplier.of(() -> new ControllerPaths(mappings()));
-        this.classLoader = context.getClassLoader();
     }
 
     /** In the order in which {@code DispatcherServlet} asks them. */
@@ -56,14 +51,14 @@ final class MvcRoutes {
 
     AppRoute find(HttpServletRequest request) {
         String uri = request.getRequestURI();
-        if (request.getAttribute(ATTRIBUTE) instanceof Answer earlier
+        if (request.getAttribute(ATTRIBUTE) instanceof CachedRoute earlier
                 && earlier.uri().equals(uri)) {
             return earlier.route();
         }
         AppRoute route = goesToDispatcher(request)
                 ? findHandler(request)
                 : ServletRoutes.appRoute(request, QelosProxyServlet.class);
-        request.setAttribute(ATTRIBUTE, new Answer(uri, route));
+        request.setAttribute(ATTRIBUTE, new CachedRoute(uri, route));
         return route;
     }
 
@@ -73,16 +68,11 @@ final class MvcRoutes {
             return true;
         }
         return dispatchersByName.computeIfAbsent(mapping.getServletName(), name -> {
-            ServletRegistration servlet = request.getServletContext().getServletRegistration(name);
+            Class<?> type = ServletRoutes.classOf(request.getServletContext(), name);
             // MockMvc registers no servlet.
-            return servlet == null || isDispatcher(servlet.getClassName());
+            return request.getServletContext().getServletRegistration(name) == null
+                    || (type != null && DispatcherServlet.class.isAssignableFrom(type));
         });
-    }
-
-    private boolean isDispatcher(@Nullable String className) {
-        return className != null
-                && ClassUtils.isPresent(className, classLoader)
-                && DispatcherServlet.class.isAssignableFrom(ClassUtils.resolveClassName(className, classLoader));
     }
 
     private AppRoute findHandler(HttpServletRequest request) {
@@ -98,14 +88,14 @@ final class MvcRoutes {
                 if (best == AppRoute.SPECIFIC) {
                     return best;
                 }
-                AppRoute found = ask(mapping, ProbeRequest.of(request, method), declared);
+                AppRoute found = ask(mapping, new ProbeRequest(request, method), declared);
                 best = found == AppRoute.NONE ? best : found;
             }
         }
         return best;
     }
 
-    /** A functional route does not say that it knows the path but not the method. */
+    /** {@code RouterFunctionMapping.getHandler} returns null for a known path with another method, so each is tried. */
     private static List<String> methodsToTry(HandlerMapping mapping, HttpServletRequest request) {
         return mapping instanceof RouterFunctionMapping functional && functional.getRouterFunction() != null
                 ? Stream.concat(Stream.of(request.getMethod()), METHODS.stream())

@@ -1,11 +1,11 @@
-package org.qelos4j.spring;
+package org.qelos4j.spring.internal.security;
 
-import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ import java.util.function.BooleanSupplier;
 import org.qelos4j.model.AuthStatus;
 import org.qelos4j.model.QelosUser;
 import org.qelos4j.servlet.internal.ServletExchange;
-import org.qelos4j.spi.Reply;
+import org.qelos4j.spring.internal.flow.RequestFlow;
 import org.springframework.security.access.AccessDeniedException;
 import org.springframework.security.authentication.AuthenticationCredentialsNotFoundException;
 import org.springframework.security.authentication.AuthenticationTrustResolver;
@@ -25,17 +25,17 @@ import org.springframework.security.core.context.SecurityContextHolderStrategy;
 import org.springframework.security.web.util.ThrowableAnalyzer;
 
 /**
- * Makes the request's Qelos user the principal in every dispatch, and answers when a caller is denied for having none.
- * It does that ahead of {@code ExceptionTranslationFilter}, which would open a session to save the request in.
+ * Makes the request's Qelos user the principal in every dispatch, and sends core's refusal when an anonymous caller is
+ * denied. It catches the denial before {@code ExceptionTranslationFilter}, which would open a session for the request.
  */
-final class QelosAuthenticationFilter implements Filter {
+public final class QelosAuthenticationFilter implements Filter {
     private final AuthenticationTrustResolver trust = new AuthenticationTrustResolverImpl();
     private final ThrowableAnalyzer analyzer = new ThrowableAnalyzer();
     private final SecurityContextHolderStrategy holder;
     private final String rolePrefix;
     private final BooleanSupplier hasOtherEntryPoint;
 
-    QelosAuthenticationFilter(
+    public QelosAuthenticationFilter(
             SecurityContextHolderStrategy holder, String rolePrefix, BooleanSupplier hasOtherEntryPoint) {
         this.holder = holder;
         this.rolePrefix = rolePrefix;
@@ -45,10 +45,10 @@ final class QelosAuthenticationFilter implements Filter {
     @Override
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        ServletExchange exchange = PipelineFilter.exchangeOf(request);
+        ServletExchange exchange = RequestFlow.exchangeOf(request);
         Optional<QelosUser> user = exchange.core().context().user();
         if (user.isPresent() && isAnonymous()) {
-            // The context that is there may be the session's, so it is replaced and not changed.
+            // A new context, because the current one may be stored in the session.
             SecurityContext context = holder.createEmptyContext();
             context.setAuthentication(
                     new QelosAuthentication(user.get(), exchange.core().securityRoles(), rolePrefix));
@@ -57,18 +57,14 @@ final class QelosAuthenticationFilter implements Filter {
         try {
             chain.doFilter(request, response);
         } catch (ServletException | RuntimeException failure) {
-            if (response.isCommitted() || !isDenial(failure) || !isOursToAnswer(exchange)) {
+            if (response.isCommitted() || !isDenial(failure) || !shouldCoreRefuse(exchange)) {
                 throw failure;
             }
-            // Where only the error page is denied, the error keeps its status.
-            if (request.getDispatcherType() != DispatcherType.ERROR) {
-                Reply.Whole refusal = exchange.core().deny();
-                exchange.replace(refusal, (HttpServletResponse) response);
-            }
+            QelosAccessDeniedHandler.deny((HttpServletRequest) request, (HttpServletResponse) response);
         }
     }
 
-    private boolean isOursToAnswer(ServletExchange exchange) {
+    private boolean shouldCoreRefuse(ServletExchange exchange) {
         AuthStatus status = exchange.core().context().status();
         return isAnonymous()
                 && (status == AuthStatus.UNAVAILABLE

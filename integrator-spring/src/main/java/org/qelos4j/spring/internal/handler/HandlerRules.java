@@ -1,4 +1,4 @@
-package org.qelos4j.spring;
+package org.qelos4j.spring.internal.handler;
 
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.qelos4j.RequireUser;
 import org.qelos4j.spi.AccessRule;
 import org.springframework.aop.SpringProxy;
@@ -20,31 +21,27 @@ import org.springframework.web.method.HandlerMethod;
 
 /** Works out once for each handler what it demands of the caller. */
 final class HandlerRules {
-    private final Map<Class<?>, List<AccessRule>> byType = new ConcurrentHashMap<>();
-    private final Map<Class<?>, Map<Method, List<AccessRule>>> byMethod = new ConcurrentHashMap<>();
+    private record Key(Class<?> type, @Nullable Method method) {}
 
-    /** All of them have to be met. */
+    private final Map<Key, List<AccessRule>> known = new ConcurrentHashMap<>();
+
+    /** The rules of a handler, all of which have to be met. */
     List<AccessRule> of(Object handler) {
         if (!(handler instanceof HandlerMethod method)) {
-            return byType.computeIfAbsent(
-                    AopUtils.getTargetClass(handler), type -> declaredOn(type).toList());
+            return known.computeIfAbsent(
+                    new Key(AopUtils.getTargetClass(handler), null),
+                    key -> annotationsOn(key.type()).map(AccessRule::of).toList());
         }
         // A JDK proxy's class has none of the controller's annotations.
         Class<?> type = method.getBean() instanceof SpringProxy proxy
                 ? AopProxyUtils.ultimateTargetClass(proxy)
                 : method.getBeanType();
-        Map<Method, List<AccessRule>> known = byMethod.get(type);
-        List<AccessRule> rules = known == null ? null : known.get(method.getMethod());
-        if (rules == null) {
-            rules = read(type, method);
-            byMethod.computeIfAbsent(type, key -> new ConcurrentHashMap<>()).put(method.getMethod(), rules);
-        }
-        return rules;
+        return known.computeIfAbsent(new Key(type, method.getMethod()), key -> read(type, method));
     }
 
     private static List<AccessRule> read(Class<?> type, HandlerMethod handler) {
         Method method = AopUtils.getMostSpecificMethod(handler.getMethod(), type);
-        // A method's own hierarchy lacks an interface that only a subclass implements.
+        // For an inherited method, MergedAnnotations misses the interfaces that only the subclass implements.
         Stream<Method> declarations = ClassUtils.getAllInterfacesForClassAsSet(type).stream()
                 .map(contract ->
                         ClassUtils.getMethodIfAvailable(contract, method.getName(), method.getParameterTypes()))
@@ -56,10 +53,6 @@ final class HandlerRules {
         Stream<AccessRule> implied =
                 Arrays.stream(handler.getMethodParameters()).flatMap(QelosArgumentResolver::ruleImpliedBy);
         return Stream.concat(annotated, implied).toList();
-    }
-
-    private static Stream<AccessRule> declaredOn(Class<?> type) {
-        return annotationsOn(type).map(AccessRule::of);
     }
 
     private static Stream<RequireUser> annotationsOn(AnnotatedElement element) {
