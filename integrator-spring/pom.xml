@@ -12,7 +12,7 @@
   <artifactId>integrator-spring</artifactId>
   <description>Qelos for Spring MVC, Spring Boot and Spring Security.</description>
 
-  <!-- Built against the oldest Boot that it supports. samples/spring-matrix runs the same jar on Boot 4. -->
+  <!-- Built against the oldest Boot that it supports. integration-tests/matrix runs the same jar on Boot 4. -->
   <properties>
     <module.name>org.qelos4j.spring</module.name>
   </properties>

@@ -16,14 +16,16 @@ class BlocksTest extends Behaviour {
 
     @Test
     void createsChangesAndRemoves() {
-        String id = blocks.create(Map.of("name", "Intro", "description", "Top", "content", "Hi")).id();
+        String id = blocks.create(Map.of("name", "Intro", "description", "Top", "content", "Hi"))
+                .id();
         assertThat(guests.find(id).orElseThrow().toMap()).isEqualTo(Map.of("_id", id, "content", "Hi"));
 
         Map<String, Object> fields = new HashMap<>(blocks.find(id).orElseThrow().toMap());
         fields.putAll(Map.of("content", "<b>Hello</b>", "contentType", "html"));
         fields.put("description", null);
         assertThat(blocks.update(id, fields).description()).isEmpty();
-        assertThat(tenant.asAdmin().get("/api/blocks/" + id).path("contentType").asText()).isEqualTo("html");
+        assertThat(tenant.asAdmin().get("/api/blocks/" + id).path("contentType").asText())
+                .isEqualTo("html");
         assertThat(guests.find(id).flatMap(Block::content)).contains("<b>Hello</b>");
 
         blocks.remove(id);
@@ -36,7 +38,8 @@ class BlocksTest extends Behaviour {
         String id = blocks.create(Map.of("name", "Intro", "content", "Hi")).id();
         tenant.asGuest().get("/api/blocks/" + id);
         tenant.asAdmin().delete("/api/blocks/" + id);
-        assertThat(tenant.asGuest().get("/api/blocks/" + id).path("content").asText()).isEqualTo("Hi");
+        assertThat(tenant.asGuest().get("/api/blocks/" + id).path("content").asText())
+                .isEqualTo("Hi");
     }
 
     @Test
@@ -46,7 +49,9 @@ class BlocksTest extends Behaviour {
             blocks.create(Map.of("name", name));
         }
         assertThat(tenant.asAdmin().get("/api/blocks")).hasSize(30);
-        List<Block> made = blocks.list().stream().filter(block -> block.name().equals(name)).toList();
+        List<Block> made = blocks.list().stream()
+                .filter(block -> block.name().equals(name))
+                .toList();
         made.forEach(block -> blocks.remove(block.id()));
         assertThat(made).hasSize(32);
     }
@@ -56,7 +61,8 @@ class BlocksTest extends Behaviour {
         for (String id : List.of("nope", Team.MISSING)) {
             assertThat(blocks.find(id)).isEmpty();
             assertThat(guests.find(id)).isEmpty();
-            assertThatThrownBy(() -> blocks.update(id, Map.of("content", "a"))).isInstanceOf(QelosNotFoundException.class);
+            assertThatThrownBy(() -> blocks.update(id, Map.of("content", "a")))
+                    .isInstanceOf(QelosNotFoundException.class);
             assertThatThrownBy(() -> blocks.remove(id)).isInstanceOf(QelosNotFoundException.class);
         }
     }
@@ -72,7 +78,8 @@ class BlocksTest extends Behaviour {
                 Map.of("name", "a", "content", Map.of("b", 1)),
                 Map.of("name", "a", "contentType", "markdown"))) {
             assertThatThrownBy(() -> blocks.create(fields), "%s", fields).isInstanceOf(QelosArgumentException.class);
-            assertThatThrownBy(() -> blocks.update(id, fields), "%s", fields).isInstanceOf(QelosArgumentException.class);
+            assertThatThrownBy(() -> blocks.update(id, fields), "%s", fields)
+                    .isInstanceOf(QelosArgumentException.class);
         }
         assertThatThrownBy(() -> blocks.create(Map.of("content", "a"))).hasMessageContaining("name");
         assertThat(tenant.asAdmin().get("/api/blocks")).isEqualTo(before);
@@ -80,7 +87,10 @@ class BlocksTest extends Behaviour {
 
     @Test
     void editorsWriteAndUsersDoNot() {
-        String id = as(tenant.addUser("ed", "editor")).blocks().create(Map.of("name", "Intro")).id();
+        String id = as(tenant.addUser("ed", "editor"))
+                .blocks()
+                .create(Map.of("name", "Intro"))
+                .id();
         Blocks adas = as(tenant.addUser("ada")).blocks();
         assertThatThrownBy(adas::list).isInstanceOf(QelosAccessException.class);
         assertThatThrownBy(() -> adas.remove(id)).isInstanceOf(QelosAccessException.class);

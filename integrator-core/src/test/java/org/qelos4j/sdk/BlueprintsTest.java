@@ -37,7 +37,8 @@ class BlueprintsTest extends Behaviour {
         assertThat(root.entities(key).list(Query.where("stars", "4.5"))).isEmpty();
 
         blueprints.update(key, Map.of("properties", Map.of("stars", Map.of("type", "number"))));
-        assertThatThrownBy(() -> root.entities(key).list(Query.where("stars", "4.5"))).hasMessageContaining("fraction");
+        assertThatThrownBy(() -> root.entities(key).list(Query.where("stars", "4.5")))
+                .hasMessageContaining("fraction");
 
         assertThatThrownBy(() -> adas.remove(key)).isInstanceOf(QelosAccessException.class);
         blueprints.remove(key);
@@ -46,7 +47,8 @@ class BlueprintsTest extends Behaviour {
 
     @Test
     void aPropertyWithNoTitleIsKept() {
-        blueprints.create(reviews("properties", Map.of("text", TEXT, "by", Map.of("type", "string", "title", "Author"))));
+        blueprints.create(
+                reviews("properties", Map.of("text", TEXT, "by", Map.of("type", "string", "title", "Author"))));
         JsonNode stored = tenant.asAdmin().get(path);
         assertThat(stored.at("/properties/text/title").asText()).isEqualTo("text");
         assertThat(stored.at("/properties/by/title").asText()).isEqualTo("Author");
@@ -56,7 +58,8 @@ class BlueprintsTest extends Behaviour {
     @Test
     void aBlueprintsOwnMapCanBeEditedAndSentBack() {
         tenant.addBlueprint("reviews", "{'properties':{'stars':{'type':'number','min':1}}}");
-        Map<String, Object> fields = new HashMap<>(blueprints.find(key).orElseThrow().toMap());
+        Map<String, Object> fields =
+                new HashMap<>(blueprints.find(key).orElseThrow().toMap());
         fields.put("name", "Opinions");
         assertThat(blueprints.update(key, fields).name()).isEqualTo("Opinions");
         fields.put("identifier", key + "_copy");
@@ -67,13 +70,15 @@ class BlueprintsTest extends Behaviour {
     @Test
     void aMissingBlueprintIsEmptyOrNotFound() {
         assertThat(blueprints.find(key)).isEmpty();
-        assertThatThrownBy(() -> blueprints.update(key, Map.of("name", "a"))).isInstanceOf(QelosNotFoundException.class);
+        assertThatThrownBy(() -> blueprints.update(key, Map.of("name", "a")))
+                .isInstanceOf(QelosNotFoundException.class);
         assertThatThrownBy(() -> blueprints.remove(key)).isInstanceOf(QelosNotFoundException.class);
     }
 
     @Test
     void aNewBlueprintWorksWhateverQelosRemembersOfItsKey() {
-        assertThat(tenant.asAdmin().send("GET", path + "/entities", null).status()).isEqualTo(404);
+        assertThat(tenant.asAdmin().send("GET", path + "/entities", null).status())
+                .isEqualTo(404);
         blueprints.create(reviews("properties", Map.of("text", TEXT)));
         assertThat(tenant.entities(key)).isEmpty();
 
@@ -99,16 +104,19 @@ class BlueprintsTest extends Behaviour {
                 withProperty(Map.of("type", "string", "required", "false")),
                 withProperty(Map.of("type", "string", "schema", TEXT)),
                 withProperty(Map.of("type", "object", "schema", Map.of())),
-                withProperty(Map.of("type", "object", "schema", Map.of("type", "object", "properties", Map.of("b", Map.of())))));
+                withProperty(Map.of(
+                        "type", "object", "schema", Map.of("type", "object", "properties", Map.of("b", Map.of())))));
         for (Map<String, Object> fields : refused) {
-            assertThatThrownBy(() -> blueprints.create(fields), "%s", fields).isInstanceOf(QelosArgumentException.class);
+            assertThatThrownBy(() -> blueprints.create(fields), "%s", fields)
+                    .isInstanceOf(QelosArgumentException.class);
         }
         assertThat(blueprints.find(key)).isEmpty();
 
         blueprints.create(withProperty(TEXT));
         JsonNode before = tenant.asAdmin().get(path);
         for (Map<String, Object> fields : refused) {
-            assertThatThrownBy(() -> blueprints.update(key, fields), "%s", fields).isInstanceOf(QelosArgumentException.class);
+            assertThatThrownBy(() -> blueprints.update(key, fields), "%s", fields)
+                    .isInstanceOf(QelosArgumentException.class);
         }
         assertThat(tenant.asAdmin().get(path)).isEqualTo(before);
     }

@@ -17,7 +17,9 @@ class InvitesTest extends Team {
     @Test
     void anInviteLeavesTheOthersAlone() {
         JsonNode others = tenant.asAdmin()
-                .put(path(cafe), "{'invites':[{'email':'Eve@example.test','name':'Eve','roles':['admin']},{'phone':'123'}]}")
+                .put(
+                        path(cafe),
+                        "{'invites':[{'email':'Eve@example.test','name':'Eve','roles':['admin']},{'phone':'123'}]}")
                 .path("invites");
         invites.send(cafe, "max@example.test");
         invites.send(cafe, "Max@example.test", "member");
@@ -74,10 +76,27 @@ class InvitesTest extends Team {
     @Test
     void aCredentialWithNoEmailIsToldToSignInAgain() {
         tenant.asAdmin().put(path(cafe), "{'invites':[{'phone':'123'}]}");
-        Map<String, String> details = Map.of("username", tenant.email("eve"), "email", tenant.email("eve"), "password", "eve-password", "firstName", "Eve", "lastName", "Ng");
-        String cookie = tenant.asGuest().send("POST", "/api/signup", details).headers().firstValue("Set-Cookie").orElseThrow();
+        Map<String, String> details = Map.of(
+                "username",
+                tenant.email("eve"),
+                "email",
+                tenant.email("eve"),
+                "password",
+                "eve-password",
+                "firstName",
+                "Eve",
+                "lastName",
+                "Ng");
+        String cookie = tenant.asGuest()
+                .send("POST", "/api/signup", details)
+                .headers()
+                .firstValue("Set-Cookie")
+                .orElseThrow();
         QelosSdk eves = open(builder -> builder.session(cookie.split(";", 2)[0]));
-        for (ThrowingCallable call : List.<ThrowingCallable>of(eves.invites()::received, () -> eves.invites().accept(cafe), () -> eves.invites().decline(cafe))) {
+        for (ThrowingCallable call : List.<ThrowingCallable>of(
+                eves.invites()::received,
+                () -> eves.invites().accept(cafe),
+                () -> eves.invites().decline(cafe))) {
             assertThatThrownBy(call).isInstanceOf(QelosArgumentException.class).hasMessageContaining("Sign in again");
         }
         assertThat(stored(cafe).path("invites")).hasSize(1);

@@ -23,7 +23,8 @@ class MembersTest extends Team {
         Member second = sdk.workspaces().members(cafe).get(1);
         assertThat(second.roles()).containsExactly("editor");
         assertThat(second.email()).contains(bob.username());
-        assertThatThrownBy(() -> sdk.workspaces().setMemberRoles(cafe, bob.id(), List.of(""))).isInstanceOf(QelosArgumentException.class);
+        assertThatThrownBy(() -> sdk.workspaces().setMemberRoles(cafe, bob.id(), List.of("")))
+                .isInstanceOf(QelosArgumentException.class);
 
         tenant.asAdmin().delete("/api/users/" + bob.id());
         assertThat(sdk.workspaces().members(cafe)).extracting(Member::userId).containsExactly(ada.id());
@@ -73,7 +74,8 @@ class MembersTest extends Team {
     @Test
     void someoneWhoIsNoMemberStaysInTheirOwnWorkspace() {
         for (QelosSdk remover : List.of(root, sdk)) {
-            assertThatThrownBy(() -> remover.workspaces().removeMember(cafe, cy.id())).isInstanceOf(QelosNotFoundException.class);
+            assertThatThrownBy(() -> remover.workspaces().removeMember(cafe, cy.id()))
+                    .isInstanceOf(QelosNotFoundException.class);
         }
         assertThat(usersIn(annex)).containsExactly(cy.id());
     }
@@ -82,7 +84,8 @@ class MembersTest extends Team {
     void aWorkspacesAdminLeavesOnlyTheirFirst() {
         tenant.addMember(annex, ada, "admin");
         List<Workspace> adas = sdk.workspaces().list();
-        assertThatThrownBy(() -> sdk.workspaces().removeMember(adas.get(1).id(), ada.id())).isInstanceOf(QelosArgumentException.class);
+        assertThatThrownBy(() -> sdk.workspaces().removeMember(adas.get(1).id(), ada.id()))
+                .isInstanceOf(QelosArgumentException.class);
         sdk.workspaces().removeMember(adas.get(0).id(), ada.id());
         assertThat(usersIn(adas.get(0).id())).doesNotContain(ada.id());
         assertThat(usersIn(adas.get(1).id())).contains(ada.id());

@@ -55,14 +55,16 @@ class ResourceFaultsTest extends Shop {
         assertThatThrownBy(() -> sdk.workspaces().update(cafe, Map.of("name", "Sud", "logo", "a.png")))
                 .hasMessageContaining("\"logo\"")
                 .hasMessageNotContaining("\"name\"")
-                .isInstanceOfSatisfying(QelosException.class, e -> assertThat(e.code()).isEqualTo("STORED_OTHERWISE"));
+                .isInstanceOfSatisfying(
+                        QelosException.class, e -> assertThat(e.code()).isEqualTo("STORED_OTHERWISE"));
     }
 
     @Test
     void aBlueprintThatWasMadeButNotRefreshedSaysSo() {
         Blueprints blueprints = as(admin()).blueprints();
         qelos.on("PUT", "/api/blueprints/*").respond(503, "{}");
-        assertThatThrownBy(() -> blueprints.create(Map.of("identifier", "notes"))).hasMessageContaining("update(key");
+        assertThatThrownBy(() -> blueprints.create(Map.of("identifier", "notes")))
+                .hasMessageContaining("update(key");
         assertThat(blueprints.find("notes")).isPresent();
     }
 }

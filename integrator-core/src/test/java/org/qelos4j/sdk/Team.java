@@ -1,6 +1,5 @@
 package org.qelos4j.sdk;
 
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +30,10 @@ abstract class Team extends Behaviour {
 
     /** Lists a user once more, with the roles that an invite gives, by going round the SDK. */
     void joinByInvite(String workspace, Account user) {
-        tenant.asAdmin().put(path(workspace), Map.of("invites", List.of(Map.of("email", user.username(), "roles", List.of("editor")))));
+        tenant.asAdmin()
+                .put(
+                        path(workspace),
+                        Map.of("invites", List.of(Map.of("email", user.username(), "roles", List.of("editor")))));
         user.client().post("/api/invites", Map.of("workspace", workspace, "kind", "accept"));
     }
 }

@@ -31,11 +31,15 @@ final class BlockApi {
         router.add("POST", "/api/blocks", request -> {
             requireEditor(request);
             return save(
-                    request, Json.object("_id", tenant.newId(), "tenant", tenant.id, "contentType", "content", "__v", 0));
+                    request,
+                    Json.object("_id", tenant.newId(), "tenant", tenant.id, "contentType", "content", "__v", 0));
         });
         router.add("PUT", "/api/blocks/*", request -> {
             requireEditor(request);
-            return save(request, Request.found(tenant.blocks.get(request.variable(0)), "block").deepCopy());
+            return save(
+                    request,
+                    Request.found(tenant.blocks.get(request.variable(0)), "block")
+                            .deepCopy());
         });
         router.add("DELETE", "/api/blocks/*", request -> {
             requireEditor(request);
@@ -50,7 +54,9 @@ final class BlockApi {
             throw new Refusal(500, "Qelos fails on an offset");
         }
         long limit = number(request, "limit");
-        return Reply.ok(tenant.blocks.values().stream().limit(limit == 0 ? DEFAULT_LIMIT : limit).toList());
+        return Reply.ok(tenant.blocks.values().stream()
+                .limit(limit == 0 ? DEFAULT_LIMIT : limit)
+                .toList());
     }
 
     private static long number(Request request, String parameter) {
@@ -75,7 +81,9 @@ final class BlockApi {
     }
 
     private Reply save(Request request, ObjectNode block) {
-        for (Map.Entry<String, JsonNode> field : Json.pick(request.body(), "name", "description", "content", "contentType").properties()) {
+        for (Map.Entry<String, JsonNode> field : Json.pick(
+                        request.body(), "name", "description", "content", "contentType")
+                .properties()) {
             JsonNode value = field.getValue();
             if (value.isContainerNode()) {
                 throw new Refusal(500, "A block's fields take text");
@@ -83,7 +91,8 @@ final class BlockApi {
             block.put(field.getKey(), value.isNull() ? null : value.asText());
         }
         if (block.path("name").asText("").isEmpty()
-                || !List.of("content", "html").contains(block.path("contentType").asText("content"))) {
+                || !List.of("content", "html")
+                        .contains(block.path("contentType").asText("content"))) {
             throw new Refusal(500, "A block needs a name, and its contentType is content or html");
         }
         String id = block.path("_id").asText();
