@@ -8,7 +8,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Lets only a signed-in Qelos user reach a controller, resource, servlet or handler method.
+ * Lets only a signed-in Qelos user reach a controller, resource, servlet or handler method. In Spring and Micronaut it also
+ * guards the methods of other beans. Where it cannot take effect, the app refuses to start.
  *
  * <p>Every attribute that is set has to be met. Where a class and its method both carry the annotation, both apply.
  */

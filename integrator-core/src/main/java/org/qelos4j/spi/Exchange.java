@@ -10,7 +10,10 @@ import org.qelos4j.QelosContext;
 public interface Exchange {
     QelosContext context();
 
-    /** The user's roles for a framework's security: tenant roles by name, and {@code workspace:<role>}. */
+    /**
+     * The user's roles for a framework's security: tenant roles by name, and {@code workspace:<role>}, each after
+     * {@code qelos.security.role-prefix}.
+     */
     Set<String> securityRoles();
 
     /** The refusal to send, unless the caller meets the rule. */

@@ -1,5 +1,6 @@
 package org.qelos4j.spi;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -34,4 +35,28 @@ public interface RequestPipeline {
      * lets an adapter put off {@code handle} until its framework has routed the request.
      */
     boolean serves(InboundRequest request);
+
+    /**
+     * The keys of the settings that guard by path, such as {@code qelos.require-auth}, that are in force. An adapter
+     * that cannot run the pipeline for the app's requests has to refuse to start unless there are none.
+     */
+    default List<String> guardSettings() {
+        return List.of();
+    }
+
+    /**
+     * Whether to show the Qelos user to the framework's own security, as its principal and roles. This is
+     * {@code qelos.security.enabled}. Our own guards do not depend on it.
+     */
+    default boolean bridgesSecurity() {
+        return true;
+    }
+
+    /**
+     * Call it at start-up if the app's security has users of its own. It warns that Qelos's users may pass for them, unless
+     * the app has made its choice in {@code qelos.security.*}.
+     *
+     * @param source what the adapter found, such as a bean's name
+     */
+    default void foundOwnUsers(String source) {}
 }

@@ -12,6 +12,8 @@ import org.qelos4j.internal.path.RequestPath;
 import org.qelos4j.internal.reply.Problem;
 import org.qelos4j.internal.reply.Replies;
 import org.qelos4j.internal.request.ParsedRequest;
+import org.qelos4j.internal.role.Roles;
+import org.qelos4j.model.AuthStatus;
 import org.qelos4j.model.QelosIdentity;
 import org.qelos4j.model.QelosUser;
 import org.qelos4j.spi.AccessRule;
@@ -60,11 +62,22 @@ public final class Guard {
     }
 
     public Optional<Reply.Whole> check(ParsedRequest request, QelosIdentity identity, AccessRule rule) {
-        return Roles.check(identity, rule).map(problem -> refuse(request, identity, problem));
+        return problemWith(identity, rule).map(problem -> refuse(request, identity, problem));
     }
 
     public Reply.Whole deny(ParsedRequest request, QelosIdentity identity) {
-        return refuse(request, identity, Roles.check(identity, AccessRule.USER).orElse(Problem.FORBIDDEN));
+        return refuse(request, identity, problemWith(identity, AccessRule.USER).orElse(Problem.FORBIDDEN));
+    }
+
+    /** Why the caller does not meet the rule, if they do not. */
+    public static Optional<Problem> problemWith(QelosIdentity identity, AccessRule rule) {
+        return Roles.check(identity, rule.roles(), rule.workspaceRoles(), rule.workspace())
+                .map(lack -> switch (lack) {
+                    case USER ->
+                        identity.status() == AuthStatus.ANONYMOUS ? Problem.UNAUTHORIZED : Problem.QELOS_UNAVAILABLE;
+                    case WORKSPACE -> Problem.WORKSPACE_REQUIRED;
+                    case ROLE -> Problem.FORBIDDEN;
+                });
     }
 
     private Reply.Whole refuse(ParsedRequest request, QelosIdentity identity, Problem problem) {

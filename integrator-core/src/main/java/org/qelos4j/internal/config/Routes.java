@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.path.AppLink;
 import org.qelos4j.internal.path.PathPattern;
@@ -41,6 +43,18 @@ public record Routes(
             throw values.refuse(Key.HOME_URL, "it is guest-only, so a signed-in user would be redirected for ever");
         }
         return routes;
+    }
+
+    /** The keys that keep someone out. */
+    public List<String> guardKeys() {
+        return Stream.of(
+                        requireAuth ? Key.REQUIRE_AUTH : null,
+                        guarded.isEmpty() ? null : Key.ROUTES_PROTECTED,
+                        roles.isEmpty() ? null : Key.ROUTES_ROLES,
+                        guestOnly.isEmpty() ? null : Key.ROUTES_GUEST_ONLY)
+                .filter(Objects::nonNull)
+                .map(Key::property)
+                .toList();
     }
 
     private static List<PathPattern> patterns(String value) {

@@ -18,7 +18,8 @@ public record Settings(
         CookieNames cookieNames,
         CookieRewriter cookieRewriter,
         Routes routes,
-        Csrf csrf) {
+        Csrf csrf,
+        Security security) {
 
     /**
      * How Qelos is reached.
@@ -40,10 +41,22 @@ public record Settings(
 
     /** How a caller is identified. */
     public record Identity(
-            boolean acceptApiKey, boolean firstWorkspace, Duration cacheTtl, int cacheSize, Duration timeout) {}
+            boolean acceptApiKey,
+            boolean acceptBearer,
+            boolean firstWorkspace,
+            Duration cacheTtl,
+            int cacheSize,
+            Duration timeout) {}
 
     /** Which cross-site writes are let through. */
     public record Csrf(boolean enabled, Set<String> trustedOrigins) {}
+
+    /**
+     * How the Qelos user is shown to a framework's own security.
+     *
+     * @param isChosen whether the app has set either value
+     */
+    public record Security(boolean enabled, String rolePrefix, boolean isChosen) {}
 
     public static Settings from(Values values) {
         values.refuseMistypedKeys();
@@ -55,7 +68,21 @@ public record Settings(
                 Routes.from(values),
                 new Csrf(
                         values.read(Key.CSRF_ENABLED, Typed::flag),
-                        values.read(Key.CSRF_TRUSTED_ORIGINS, Settings::origins)));
+                        values.read(Key.CSRF_TRUSTED_ORIGINS, Settings::origins)),
+                security(values));
+    }
+
+    private static Security security(Values values) {
+        Boolean enabled = values.readIfSet(Key.SECURITY_ENABLED, Typed::flag);
+        String prefix = values.read(Key.SECURITY_ROLE_PREFIX, Settings::rolePrefix);
+        return new Security(enabled == null || enabled, prefix, enabled != null || !prefix.isEmpty());
+    }
+
+    private static String rolePrefix(String value) {
+        if (!value.matches("[\\w.:-]*")) {
+            throw new IllegalArgumentException("use letters, digits and the characters _ . : - as in qelos:");
+        }
+        return value;
     }
 
     private static Upstream upstream(Values values) {
@@ -71,6 +98,7 @@ public record Settings(
     private static Identity identity(Values values) {
         return new Identity(
                 values.read(Key.ACCEPT_API_KEY, Typed::flag),
+                values.read(Key.ACCEPT_BEARER, Typed::flag),
                 values.read(Key.WORKSPACE_FALLBACK, value -> oneOf(value, "none", "first"))
                         .equals("first"),
                 values.read(Key.CACHE_TTL, Typed::duration),

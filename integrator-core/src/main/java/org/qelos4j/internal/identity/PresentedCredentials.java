@@ -3,6 +3,7 @@ package org.qelos4j.internal.identity;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.qelos4j.internal.config.Settings;
 import org.qelos4j.internal.cookie.Cookie;
 import org.qelos4j.internal.cookie.CookieNames;
 import org.qelos4j.internal.identity.Credential.Kind;
@@ -23,10 +24,10 @@ public record PresentedCredentials(
     private static final PresentedCredentials NONE = new PresentedCredentials(List.of(), List.of(), null, null);
     private static final String SCHEME = "Bearer ";
 
-    public static PresentedCredentials of(InboundRequest request, CookieNames names, boolean acceptApiKey) {
+    public static PresentedCredentials of(InboundRequest request, CookieNames names, Settings.Identity settings) {
         List<Cookie> cookies = Cookie.parse(request.headers("Cookie"));
-        String apiKey = acceptApiKey ? request.header("x-api-key") : null;
-        Credential bearer = bearer(request.header("Authorization"));
+        String apiKey = settings.acceptApiKey() ? request.header("x-api-key") : null;
+        Credential bearer = settings.acceptBearer() ? bearer(request.header("Authorization")) : null;
         if (cookies.isEmpty() && apiKey == null && bearer == null) {
             return NONE;
         }

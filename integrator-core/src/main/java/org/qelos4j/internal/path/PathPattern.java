@@ -27,8 +27,15 @@ public record PathPattern(List<String> segments, boolean bareRoot) {
                 "use paths such as /health or /teams/*/settings, separated by commas, where * is one whole segment");
     }
 
-    /** Whether a guard with this pattern applies. A guard on {@code /} covers everything. */
+    /**
+     * Whether a guard with this pattern applies. A guard on {@code /} covers everything. Letter case plays no part, since
+     * a router or a file system may ignore it.
+     */
     public boolean covers(String path) {
+        return matches(path, true);
+    }
+
+    private boolean matches(String path, boolean ignoreCase) {
         int at = 0;
         for (int i = 0; i < segments.size(); i++) {
             if (at == path.length() || path.charAt(at) != '/') {
@@ -40,7 +47,8 @@ public record PathPattern(List<String> segments, boolean bareRoot) {
             String segment = segments.get(i);
             boolean same = segment.equals("*")
                     ? at > start
-                    : segment.length() == at - start && path.startsWith(segment, start);
+                    : segment.length() == at - start
+                            && path.regionMatches(ignoreCase, start, segment, 0, segment.length());
             if (!same) {
                 return false;
             }
@@ -50,6 +58,6 @@ public record PathPattern(List<String> segments, boolean bareRoot) {
 
     /** Whether an exemption with this pattern applies. Whoever opens {@code /} means the home page, not the app. */
     public boolean opens(String path) {
-        return bareRoot ? path.equals("/") : covers(path);
+        return bareRoot ? path.equals("/") : matches(path, false);
     }
 }

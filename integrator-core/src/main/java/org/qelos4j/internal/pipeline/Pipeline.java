@@ -4,6 +4,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.lang.System.Logger.Level;
 import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -11,6 +12,7 @@ import org.qelos4j.QelosEvent;
 import org.qelos4j.internal.access.CrossSite;
 import org.qelos4j.internal.access.Guard;
 import org.qelos4j.internal.client.SdkRuntime;
+import org.qelos4j.internal.config.Routes;
 import org.qelos4j.internal.config.Settings;
 import org.qelos4j.internal.config.Values;
 import org.qelos4j.internal.event.Events;
@@ -41,6 +43,9 @@ import org.qelos4j.spi.RequestPipeline;
 public final class Pipeline implements RequestPipeline, AutoCloseable {
     final Guard guard;
     final Failures failures;
+    final Settings.Security security;
+
+    private final Routes routes;
 
     private final Events events;
     private final Transport transport;
@@ -60,7 +65,9 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
         runtime = new SdkRuntime(transport, upstream.timeout(), clock, extensions.eventLoop());
         services = new IdentityServices(settings, transport, extensions.refreshHandler(), clock);
         authenticator = new Authenticator(services, extensions.workspaceResolver());
-        guard = new Guard(settings.routes());
+        routes = settings.routes();
+        security = settings.security();
+        guard = new Guard(routes);
         failures = new Failures(clock);
         crossSite = new CrossSite(settings.csrf());
         signIn = new SignInRoutes(
@@ -156,6 +163,29 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
 
     private boolean serves(InboundRequest inbound, RequestPath path) {
         return (signIn.serves(inbound, path) || proxy.serves(inbound, path)) && !skips(inbound, path);
+    }
+
+    @Override
+    public List<String> guardSettings() {
+        return routes.guardKeys();
+    }
+
+    @Override
+    public boolean bridgesSecurity() {
+        return security.enabled();
+    }
+
+    @Override
+    public void foundOwnUsers(String source) {
+        if (!security.isChosen() && !unconfigured) {
+            QuietLog.LOGGER.log(
+                    Level.WARNING,
+                    "This app has users of its own (" + source
+                            + "), and anyone who signs up at Qelos also passes its checks"
+                            + " for a signed-in user, or for a role such as \"user\". Set qelos.security.role-prefix to keep"
+                            + " the roles apart, qelos.security.enabled=false to keep Qelos's users out of the app's own"
+                            + " security, or qelos.security.enabled=true if this is meant");
+        }
     }
 
     QelosSdk sdkFor(RequestSession session) {

@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import org.qelos4j.AccessRefusedException;
 import org.qelos4j.QelosContext;
-import org.qelos4j.internal.access.Roles;
 import org.qelos4j.internal.reply.Failures;
 import org.qelos4j.internal.reply.Problem;
 import org.qelos4j.internal.request.ParsedRequest;
+import org.qelos4j.internal.role.Roles;
 import org.qelos4j.internal.session.RequestSession;
 import org.qelos4j.model.AuthStatus;
 import org.qelos4j.sdk.QelosAccessException;
@@ -42,7 +43,9 @@ final class RequestExchange implements Exchange {
 
     @Override
     public Set<String> securityRoles() {
-        return Roles.of(session.identity());
+        Set<String> roles = Roles.of(session.identity());
+        String prefix = pipeline.security.rolePrefix();
+        return prefix.isEmpty() ? roles : roles.stream().map(prefix::concat).collect(Collectors.toUnmodifiableSet());
     }
 
     @Override
@@ -75,8 +78,8 @@ final class RequestExchange implements Exchange {
     }
 
     private Reply.Whole reply(QelosException failure) {
-        if (failure instanceof AccessRefusedException) {
-            return check(USER_IN_WORKSPACE).orElseGet(Problem.FORBIDDEN::reply);
+        if (failure instanceof AccessRefusedException refused) {
+            return refused.lacksRole() ? deny() : check(USER_IN_WORKSPACE).orElseGet(Problem.FORBIDDEN::reply);
         }
         // In an outage the call went out with no credential, and Qelos's 401 would look like a sign-out.
         if (failure instanceof QelosAccessException && context.status() == AuthStatus.UNAVAILABLE) {

@@ -35,12 +35,7 @@ public final class IdentityServices {
     /** The new session is anonymous until the authenticator or the proxy picks a credential. */
     public RequestSession open(ParsedRequest request) {
         return new RequestSession(
-                this,
-                request,
-                PresentedCredentials.of(
-                        request.inbound(),
-                        settings.cookieNames(),
-                        settings.identity().acceptApiKey()));
+                this, request, PresentedCredentials.of(request.inbound(), settings.cookieNames(), settings.identity()));
     }
 
     /** What a request's SDK acts as. */

@@ -5,7 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import org.qelos4j.QelosEvent;
-import org.qelos4j.internal.access.Roles;
+import org.qelos4j.internal.access.Guard;
 import org.qelos4j.internal.client.SdkRuntime;
 import org.qelos4j.internal.config.Settings;
 import org.qelos4j.internal.reply.Failures;
@@ -73,7 +73,7 @@ public final class SignInActions {
     CompletableFuture<?> activate(ParsedRequest request, RequestSession session, Submission fields) {
         String id = fields.require("id");
         return authenticator.identify(request, session).thenCompose(identity -> {
-            Roles.check(identity, AccessRule.USER).ifPresent(problem -> {
+            Guard.problemWith(identity, AccessRule.USER).ifPresent(problem -> {
                 throw new Refused(problem.reply());
             });
             return call(request, session, sdk -> sdk.workspaces().activate(id));

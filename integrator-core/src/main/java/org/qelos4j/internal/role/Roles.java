@@ -1,19 +1,24 @@
-package org.qelos4j.internal.access;
+package org.qelos4j.internal.role;
 
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.qelos4j.internal.reply.Problem;
 import org.qelos4j.model.AuthStatus;
 import org.qelos4j.model.QelosIdentity;
 import org.qelos4j.model.Workspace;
-import org.qelos4j.spi.AccessRule;
 
 /** Tenant roles keep their names, and workspace roles are {@code workspace:<role>}. The two never mix. */
 public final class Roles {
     private static final String WORKSPACE = "workspace:";
+
+    /** What a caller lacks. */
+    public enum Lack {
+        USER,
+        WORKSPACE,
+        ROLE
+    }
 
     private Roles() {}
 
@@ -25,23 +30,21 @@ public final class Roles {
         return Collections.unmodifiableSet(roles);
     }
 
-    /** Why the caller does not meet the rule, if they do not. */
-    public static Optional<Problem> check(QelosIdentity identity, AccessRule rule) {
+    /** What keeps the caller from meeting the attributes of a {@code @RequireUser}, if anything does. */
+    public static Optional<Lack> check(
+            QelosIdentity identity, List<String> roles, List<String> workspaceRoles, boolean workspace) {
         if (identity.status() != AuthStatus.AUTHENTICATED) {
-            return Optional.of(
-                    identity.status() == AuthStatus.ANONYMOUS ? Problem.UNAUTHORIZED : Problem.QELOS_UNAVAILABLE);
+            return Optional.of(Lack.USER);
         }
-        List<String> roles = rule.roles();
-        List<String> workspaceRoles = rule.workspaceRoles();
         boolean onlyWorkspaceRoles = !roles.isEmpty() && roles.stream().allMatch(role -> role.startsWith(WORKSPACE));
         boolean hasRole = roles.isEmpty() || !Collections.disjoint(roles, of(identity));
-        boolean needsWorkspace = rule.workspace() || onlyWorkspaceRoles || !workspaceRoles.isEmpty();
+        boolean needsWorkspace = workspace || onlyWorkspaceRoles || !workspaceRoles.isEmpty();
         // Choosing a workspace does not help a user who lacks the tenant role.
         if (needsWorkspace && identity.workspace().isEmpty() && (hasRole || onlyWorkspaceRoles)) {
-            return Optional.of(Problem.WORKSPACE_REQUIRED);
+            return Optional.of(Lack.WORKSPACE);
         }
         List<String> held = identity.workspace().map(Workspace::roles).orElse(List.of());
         boolean hasWorkspaceRole = workspaceRoles.isEmpty() || !Collections.disjoint(workspaceRoles, held);
-        return hasRole && hasWorkspaceRole ? Optional.empty() : Optional.of(Problem.FORBIDDEN);
+        return hasRole && hasWorkspaceRole ? Optional.empty() : Optional.of(Lack.ROLE);
     }
 }
