@@ -28,4 +28,13 @@
     <flatten.skip>true</flatten.skip>
     <japicmp.skip>true</japicmp.skip>
   </properties>
+
+  <profiles>
+    <profile>
+      <id>matrix</id>
+      <modules>
+        <module>hosts</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>
