@@ -3,17 +3,11 @@ package org.qelos4j.spring.internal.handler;
 import jakarta.servlet.ServletRequest;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.QelosContext;
-import org.qelos4j.model.QelosIdentity;
 import org.qelos4j.model.QelosUser;
 import org.qelos4j.model.Workspace;
-import org.qelos4j.sdk.QelosSdk;
 import org.qelos4j.spi.AccessRule;
 import org.qelos4j.spring.internal.flow.RequestFlow;
 import org.springframework.core.MethodParameter;
@@ -25,14 +19,7 @@ import org.springframework.web.method.support.ModelAndViewContainer;
 
 /** Fills handler parameters from the request's context. It is asked first, so request data never fills them. */
 final class QelosArgumentResolver implements HandlerMethodArgumentResolver {
-    private static final Map<Class<?>, Function<QelosContext, Optional<?>>> VALUES = Map.of(
-            QelosContext.class, Optional::of,
-            QelosIdentity.class, context -> Optional.of(context.identity()),
-            QelosSdk.class, context -> Optional.of(context.sdk()),
-            QelosUser.class, QelosContext::user,
-            Workspace.class, QelosContext::workspace);
     private static final AccessRule WORKSPACE = AccessRule.of(List.of(), List.of(), true);
-    private static final String SECURITY = "org.springframework.security.";
 
     private final List<HandlerMethodArgumentResolver> others;
 
@@ -50,39 +37,23 @@ final class QelosArgumentResolver implements HandlerMethodArgumentResolver {
     static Stream<AccessRule> ruleImpliedBy(MethodParameter parameter) {
         Class<?> type = parameter.getParameterType();
         if ((type != QelosUser.class && type != Workspace.class)
-                || isOptional(parameter)
+                || CallerParameters.isOptional(parameter)
                 || hasSecurityAnnotation(parameter)) {
             return Stream.empty();
         }
         return Stream.of(type == QelosUser.class ? AccessRule.USER : WORKSPACE);
     }
 
-    /** In Spring 6, {@code MethodParameter.isOptional} misses JSpecify's {@code @Nullable}. */
-    private static boolean isOptional(MethodParameter parameter) {
-        return parameter.isOptional()
-                || parameter.getParameter().getAnnotatedType().isAnnotationPresent(Nullable.class);
-    }
-
     private static boolean hasSecurityAnnotation(MethodParameter parameter) {
         return MergedAnnotations.from(parameter.getParameterAnnotations()).stream()
-                .anyMatch(annotation -> annotation.getType().getName().startsWith(SECURITY));
+                .anyMatch(annotation -> annotation.getType().getName().startsWith(CallerParameters.SECURITY));
     }
 
     @Override
     public boolean supportsParameter(MethodParameter parameter) {
-        return VALUES.containsKey(typeOf(parameter)) && !isLeftToSecurity(parameter);
-    }
-
-    /** Whether one of Spring Security's resolvers would fill it, as for {@code @AuthenticationPrincipal}. */
-    private boolean isLeftToSecurity(MethodParameter parameter) {
-        return others.stream()
-                .filter(other -> other.supportsParameter(parameter))
-                .limit(1)
-                .anyMatch(first -> first.getClass().getName().startsWith(SECURITY));
-    }
-
-    private static Class<?> typeOf(MethodParameter parameter) {
-        return parameter.nestedIfOptional().getNestedParameterType();
+        return CallerParameters.includes(parameter)
+                && !CallerParameters.isLeftToSecurity(
+                        others.stream().filter(other -> other.supportsParameter(parameter)));
     }
 
     @Override
@@ -94,14 +65,6 @@ final class QelosArgumentResolver implements HandlerMethodArgumentResolver {
         QelosContext context = RequestFlow.exchangeOf((ServletRequest) request.getNativeRequest())
                 .core()
                 .context();
-        Class<?> type = typeOf(parameter);
-        Optional<?> value = Objects.requireNonNull(VALUES.get(type)).apply(context);
-        if (parameter.getParameterType() == Optional.class) {
-            return value;
-        }
-        if (value.isPresent() || isOptional(parameter)) {
-            return value.orElse(null);
-        }
-        return type == Workspace.class ? context.requireWorkspace() : context.requireUser();
+        return CallerParameters.resolve(parameter, context);
     }
 }

@@ -50,7 +50,7 @@ class HandlerRulesTest {
     }
 
     @Test
-    void handlerThatIsNoMethodHasItsClasssRules() {
-        assertThat(rules.of(new Base())).flatMap(AccessRule::roles).containsExactly("of-class");
+    void handlerThatIsNoMethodHasTheRulesOfItsClassAndMethods() {
+        assertThat(rules.of(new Base())).flatMap(AccessRule::roles).containsExactly("of-class", "of-method");
     }
 }
