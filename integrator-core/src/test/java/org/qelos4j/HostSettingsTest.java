@@ -73,6 +73,16 @@ class HostSettingsTest extends PipelineFixture {
                 .containsExactly("qelos.require-auth", "qelos.routes.roles");
     }
 
+    @Test
+    void namesThePathsThatAreGuarded() {
+        assertThat(configure("routes.guest-only=/login").pipeline().guardedPaths())
+                .isEmpty();
+        assertThat(configure("require-auth=true", "routes.protected=/a/*/b/**", "routes.roles=/c=d")
+                        .pipeline()
+                        .guardedPaths())
+                .containsExactly("/", "/a/*/b", "/c");
+    }
+
     private String refusalOfAMethod(TestRequest request, AccessRule rule) {
         Exchange exchange = exchange(request);
         Throwable thrown =

@@ -52,6 +52,14 @@ public interface Exchange {
      */
     Optional<Reply.Whole> checkPreflight();
 
+    /**
+     * Whether this is a CORS preflight that {@link #checkPreflight} would refuse. Asking reports no event. An adapter that
+     * passes such a request to code that may serve content, such as the app's filters, must let no content out.
+     */
+    default boolean isGuardedPreflight() {
+        return checkPreflight().isPresent();
+    }
+
     /** The reply for an exception that the app did not catch, if it is a QelosException, bare or from a future. */
     Optional<Reply.Whole> replyTo(Throwable failure);
 

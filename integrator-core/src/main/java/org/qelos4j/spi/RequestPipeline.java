@@ -44,6 +44,11 @@ public interface RequestPipeline {
         return List.of();
     }
 
+    /** The patterns that need a user, such as {@code /admin}, decoded. {@code qelos.require-auth} counts as {@code /}. */
+    default List<String> guardedPaths() {
+        return List.of();
+    }
+
     /**
      * Whether to show the Qelos user to the framework's own security, as its principal and roles. This is
      * {@code qelos.security.enabled}. Our own guards do not depend on it.

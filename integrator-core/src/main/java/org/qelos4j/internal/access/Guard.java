@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.qelos4j.QelosEvent;
 import org.qelos4j.internal.config.Routes;
 import org.qelos4j.internal.path.AppLink;
@@ -57,8 +58,25 @@ public final class Guard {
                     .map(user -> Replies.redirect(
                             302, routes.home().location(request.inbound().contextPath())));
         }
-        boolean open = !routes.requireAuth() || path.isOpenedBy(routes.open()) || isLoginPage(path);
-        return open ? Optional.empty() : check(request, identity, AccessRule.USER);
+        return isOpen(path) ? Optional.empty() : check(request, identity, AccessRule.USER);
+    }
+
+    /** Whether the route rules keep an anonymous caller out. */
+    public boolean needsUser(RequestPath path) {
+        return rules.stream().anyMatch(rule -> path.isCoveredBy(rule.getKey()))
+                || !(isOpen(path) || path.isOpenedBy(routes.guestOnly()) || path.isOpenedBy(routes.skipped()));
+    }
+
+    private boolean isOpen(RequestPath path) {
+        return !routes.requireAuth() || path.isOpenedBy(routes.open()) || isLoginPage(path);
+    }
+
+    public List<String> guardedPaths() {
+        Stream<String> patterns =
+                rules.stream().map(rule -> "/" + String.join("/", rule.getKey().segments()));
+        return Stream.concat(routes.requireAuth() ? Stream.of("/") : Stream.empty(), patterns)
+                .distinct()
+                .toList();
     }
 
     public Optional<Reply.Whole> check(ParsedRequest request, QelosIdentity identity, AccessRule rule) {

@@ -171,6 +171,11 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
     }
 
     @Override
+    public List<String> guardedPaths() {
+        return guard.guardedPaths();
+    }
+
+    @Override
     public boolean bridgesSecurity() {
         return security.enabled();
     }

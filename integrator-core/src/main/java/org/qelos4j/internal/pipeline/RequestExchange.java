@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.qelos4j.AccessRefusedException;
 import org.qelos4j.QelosContext;
+import org.qelos4j.internal.access.CrossSite;
 import org.qelos4j.internal.reply.Failures;
 import org.qelos4j.internal.reply.Problem;
 import org.qelos4j.internal.request.ParsedRequest;
@@ -70,6 +71,11 @@ final class RequestExchange implements Exchange {
         return request.method().equals("OPTIONS") && !pipeline.guard.skips(request.requestPath())
                 ? pipeline.guard.checkRoute(request, session.identity())
                 : Optional.empty();
+    }
+
+    @Override
+    public boolean isGuardedPreflight() {
+        return CrossSite.isPreflight(request.inbound()) && pipeline.guard.needsUser(request.requestPath());
     }
 
     @Override
