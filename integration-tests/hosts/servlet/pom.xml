@@ -12,4 +12,18 @@
   <artifactId>hosts-servlet</artifactId>
   <packaging>pom</packaging>
   <description>Hosts in plain servlet containers.</description>
+
+  <modules>
+    <module>containers</module>
+    <module>resteasy</module>
+  </modules>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.qelos4j</groupId>
+      <artifactId>integrator-servlet</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

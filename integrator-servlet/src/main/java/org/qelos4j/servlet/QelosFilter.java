@@ -22,12 +22,14 @@ import org.qelos4j.QelosIntegrator;
 import org.qelos4j.servlet.internal.ServletExchange;
 import org.qelos4j.servlet.internal.ServletPipeline;
 import org.qelos4j.servlet.internal.ServletRoutes;
+import org.qelos4j.servlet.internal.startup.StartUp;
 
 /**
  * Gives every request a {@link QelosContext}, applies the guards, and serves the proxy and the sign-in routes.
  *
  * <p>Map it to {@code /*} for every dispatcher type, with async support: after a CORS filter, and before any filter
- * that reads request parameters.
+ * that reads request parameters or serves content. It puts itself ahead of the container's WebSocket filter, and stops
+ * an app in which a guard would not take effect.
  */
 public final class QelosFilter implements Filter {
     private static final String INTEGRATOR = QelosIntegrator.class.getName();
@@ -92,6 +94,13 @@ public final class QelosFilter implements Filter {
             owned = integrator;
         }
         ServletContext app = config.getServletContext();
+        try {
+            StartUp.prepare(app, config.getFilterName(), integrator.pipeline());
+        } catch (RuntimeException refused) {
+            // A container does not destroy a filter that failed to start.
+            destroy();
+            throw refused;
+        }
         app.setAttribute(INTEGRATOR, integrator);
         pipeline = new ServletPipeline(
                 integrator.pipeline(),

@@ -6,18 +6,21 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.qelos4j.model.AuthStatus;
 import org.qelos4j.spi.Exchange;
 import org.qelos4j.spi.Reply;
 
 /** What a request keeps from one dispatch to the next. */
 public final class ServletExchange {
-    private static final String ATTRIBUTE = ServletExchange.class.getName();
+    /** A constant, so that code which may run without the servlet API can use it. */
+    public static final String ATTRIBUTE = "org.qelos4j.servlet.internal.ServletExchange";
 
     private final Exchange core;
     private final ServletInbound inbound;
     // Not volatile, because the container runs a request's dispatches one after another.
     private boolean dispatching;
     private volatile boolean aborted;
+    private volatile boolean signedOut;
 
     /** Attaches itself to the request. */
     ServletExchange(Exchange core, ServletInbound inbound) {
@@ -76,6 +79,18 @@ public final class ServletExchange {
                 }
             }
         }
+    }
+
+    /** Ends the Qelos session. In an outage there is no user, but the cookies still have to go. */
+    void signOut() {
+        if (!signedOut && core.context().status() != AuthStatus.ANONYMOUS) {
+            signedOut = true;
+            core.context().sdk().authentication().signOut();
+        }
+    }
+
+    boolean isSignedOut() {
+        return signedOut;
     }
 
     boolean isAborted() {

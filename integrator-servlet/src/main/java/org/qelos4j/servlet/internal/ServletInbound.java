@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.concurrent.Flow;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.qelos4j.servlet.internal.container.RestRoutes;
+import org.qelos4j.servlet.internal.container.SocketEndpoints;
 import org.qelos4j.spi.InboundRequest;
 
 /** A servlet request as core reads it. It never asks for a parameter, which would consume a form's body. */
@@ -115,7 +117,13 @@ final class ServletInbound implements InboundRequest {
 
     @Override
     public AppRoute appRoute() {
-        return appRoutes.apply(request);
+        if (SocketEndpoints.find(request) != null) {
+            return AppRoute.SPECIFIC;
+        }
+        AppRoute mapped = appRoutes.apply(request);
+        return mapped == AppRoute.NONE && RestRoutes.serves(request.getServletContext(), routedPath())
+                ? AppRoute.SPECIFIC
+                : mapped;
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.qelos4j.QelosContext;
+import org.qelos4j.servlet.internal.container.SocketEndpoints;
 import org.qelos4j.spi.CurrentContext;
 import org.qelos4j.spi.InboundRequest.AppRoute;
 import org.qelos4j.spi.Outcome;
@@ -78,15 +79,23 @@ public final class ServletPipeline {
             throws IOException, ServletException {
         if (!exchange.enter()) {
             // A forward or an include runs inside a dispatch, whose wrappers and context are in place.
-            guardServlet(exchange, request, response, chain);
+            if (admits(exchange, request, response)) {
+                chain.doFilter(request, response);
+            }
             return;
         }
-        CookieResponse wrappedResponse = new CookieResponse(response, exchange);
-        UserRequest wrappedRequest = new UserRequest(request, wrappedResponse, exchange);
+        PreflightResponse preflight = exchange.core().isGuardedPreflight() ? new PreflightResponse(response) : null;
+        CookieResponse wrappedResponse = new CookieResponse(preflight == null ? response : preflight, exchange);
+        UserRequest wrappedRequest = new UserRequest(request, wrappedResponse, exchange, pipeline.bridgesSecurity());
         wrappedResponse.beforeCommit();
         QelosContext previous = CurrentContext.swap(exchange.core().context());
         try {
-            guardServlet(exchange, wrappedRequest, wrappedResponse, chain);
+            if (admits(exchange, wrappedRequest, response)) {
+                chain.doFilter(wrappedRequest, wrappedResponse);
+            }
+            if (preflight != null && preflight.servedContent() && !wrappedRequest.wentAsync()) {
+                refuse(exchange, exchange.core().deny(), request, response);
+            }
         } catch (ServletException | RuntimeException failure) {
             if (!exchange.answer(failure, response)) {
                 throw failure;
@@ -98,17 +107,27 @@ public final class ServletPipeline {
         }
     }
 
-    private void guardServlet(
-            ServletExchange exchange, HttpServletRequest request, HttpServletResponse response, FilterChain chain)
-            throws IOException, ServletException {
+    /** Applies the guards of the servlet, and of the WebSocket endpoint, that the request is for. */
+    private boolean admits(ServletExchange exchange, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
         ServletRules rules = rulesOf(request);
         Optional<Reply.Whole> refusal =
                 exchange.core().checkHandler(rules.forMethod(request.getMethod()), rules::routedByMethod);
         if (refusal.isEmpty()) {
-            chain.doFilter(request, response);
-        } else if (request.getDispatcherType() != DispatcherType.INCLUDE && !response.isCommitted()) {
+            refusal = exchange.core().checkAll(SocketEndpoints.rulesFor(request));
+        }
+        if (refusal.isPresent()) {
+            refuse(exchange, refusal.get(), request, response);
+        }
+        return refusal.isEmpty();
+    }
+
+    private void refuse(
+            ServletExchange exchange, Reply.Whole refusal, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        if (request.getDispatcherType() != DispatcherType.INCLUDE && !response.isCommitted()) {
             beforeReply.accept(request, response);
-            exchange.replace(refusal.get(), response);
+            exchange.replace(refusal, response);
         }
     }
 

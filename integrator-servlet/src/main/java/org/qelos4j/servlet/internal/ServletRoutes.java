@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServletMapping;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.MappingMatch;
 import org.jspecify.annotations.Nullable;
+import org.qelos4j.servlet.internal.container.AppClasses;
 import org.qelos4j.spi.InboundRequest.AppRoute;
 
 /** Reads the container's servlet mappings and registrations. */
@@ -25,22 +26,9 @@ public final class ServletRoutes {
         return mapping.getPattern().equals("/*") ? AppRoute.CATCH_ALL : AppRoute.SPECIFIC;
     }
 
-    /** Null if there is no such servlet, or if its class cannot be found. */
+    /** Null if there is no such servlet, or if it has no class that could run. */
     public static @Nullable Class<?> classOf(ServletContext app, String servletName) {
         ServletRegistration servlet = app.getServletRegistration(servletName);
-        if (servlet == null || servlet.getClassName() == null) {
-            return null;
-        }
-        ClassLoader[] loaders = {
-            app.getClassLoader(), Thread.currentThread().getContextClassLoader(), AppRoute.class.getClassLoader()
-        };
-        for (ClassLoader loader : loaders) {
-            try {
-                return Class.forName(servlet.getClassName(), false, loader);
-            } catch (ClassNotFoundException tryTheNext) {
-                // A class that no loader finds is the container's own, and has none of our annotations.
-            }
-        }
-        return null;
+        return servlet == null ? null : AppClasses.of(app, servlet);
     }
 }

@@ -12,21 +12,22 @@ import org.jspecify.annotations.Nullable;
 import org.qelos4j.QelosPrincipal;
 import org.qelos4j.model.QelosUser;
 
-/** Shows the Qelos user through the servlet API. Without one, each method asks the container. */
+/** Shows the Qelos user through the servlet API. Without one, or with the bridge off, each method asks the container. */
 final class UserRequest extends HttpServletRequestWrapper {
     private final CookieResponse response;
     private final ServletExchange exchange;
+    private final boolean showsUser;
     private volatile @Nullable AsyncContext async;
-    private volatile boolean signedOut;
 
-    UserRequest(HttpServletRequest request, CookieResponse response, ServletExchange exchange) {
+    UserRequest(HttpServletRequest request, CookieResponse response, ServletExchange exchange, boolean showsUser) {
         super(request);
         this.response = response;
         this.exchange = exchange;
+        this.showsUser = showsUser;
     }
 
     private Optional<QelosUser> user() {
-        return signedOut ? Optional.empty() : exchange.core().context().user();
+        return showsUser && !exchange.isSignedOut() ? exchange.core().context().user() : Optional.empty();
     }
 
     @Override
@@ -55,10 +56,7 @@ final class UserRequest extends HttpServletRequestWrapper {
 
     @Override
     public void logout() throws ServletException {
-        if (user().isPresent()) {
-            signedOut = true;
-            exchange.core().context().sdk().authentication().signOut();
-        }
+        exchange.signOut();
         // In some containers, logout throws when nobody is signed in.
         if (super.getUserPrincipal() != null) {
             super.logout();

@@ -1,0 +1,5 @@
+/** Guards and exception mapping for Jakarta REST. */
+@NullMarked
+package org.qelos4j.servlet.internal.rest;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,1 @@
+org.qelos4j.servlet.QelosFeature
