@@ -41,6 +41,7 @@
     <assertj.version>3.27.7</assertj.version>
     <errorprone.version>2.42.0</errorprone.version>
     <jackson.version>2.23.0</jackson.version>
+    <jackson-annotations.version>2.23</jackson-annotations.version>
     <jetty.version>12.1.15</jetty.version>
     <jqwik.version>1.9.3</jqwik.version>
     <jspecify.version>1.0.1</jspecify.version>
@@ -98,11 +99,57 @@
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
           <configuration>
+            <!-- Otherwise a second build would shade the jar that the first one shaded. -->
+            <forceCreation>true</forceCreation>
             <archive>
               <manifestEntries>
                 <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
               </manifestEntries>
             </archive>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.2</version>
+          <configuration>
+            <createDependencyReducedPom>false</createDependencyReducedPom>
+            <filters>
+              <filter>
+                <artifact>com.fasterxml.jackson.core:*</artifact>
+                <excludes>
+                  <exclude>META-INF/MANIFEST.MF</exclude>
+                  <exclude>META-INF/maven/**</exclude>
+                  <exclude>META-INF/services/**</exclude>
+                  <exclude>META-INF/versions/**</exclude>
+                </excludes>
+              </filter>
+              <filter>
+                <!-- jackson-core has the same two. -->
+                <artifact>com.fasterxml.jackson.core:jackson-databind</artifact>
+                <excludes>
+                  <exclude>META-INF/LICENSE</exclude>
+                  <exclude>META-INF/NOTICE</exclude>
+                </excludes>
+              </filter>
+            </filters>
+            <relocations>
+              <relocation>
+                <pattern>com.fasterxml.jackson.core</pattern>
+                <shadedPattern>${bundled.package}.core</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>com.fasterxml.jackson.databind</pattern>
+                <shadedPattern>${bundled.package}.databind</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>META-INF/LICENSE</pattern>
+                <shadedPattern>META-INF/Jackson-LICENSE</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>META-INF/NOTICE</pattern>
+                <shadedPattern>META-INF/Jackson-NOTICE</shadedPattern>
+              </relocation>
+            </relocations>
           </configuration>
         </plugin>
         <plugin>

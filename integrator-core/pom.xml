@@ -14,13 +14,23 @@
 
   <properties>
     <module.name>org.qelos4j.core</module.name>
+    <bundled.package>org.qelos4j.internal.bundled</bundled.package>
+    <!-- An older line, since it runs on the host's jackson-annotations, and cannot on one that is older than itself. -->
+    <bundled.version>2.18.6</bundled.version>
+    <bundled.jar>${project.build.directory}/bundled/jackson.jar</bundled.jar>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+      <version>${jackson-annotations.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>${jackson.version}</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>io.micrometer</groupId>
@@ -53,4 +63,69 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <!-- Jackson, and a second copy of the one package that names it, under other names. See Codec.load. -->
+          <execution>
+            <id>relocate-jackson</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${bundled.jar}</outputFile>
+              <artifactSet>
+                <includes>
+                  <include>org.qelos4j:integrator-core</include>
+                  <include>com.fasterxml.jackson.core:*</include>
+                </includes>
+                <excludes>
+                  <exclude>*:jackson-annotations</exclude>
+                </excludes>
+              </artifactSet>
+              <extraArtifacts>
+                <extraArtifact>com.fasterxml.jackson.core:jackson-core:${bundled.version}</extraArtifact>
+                <extraArtifact>com.fasterxml.jackson.core:jackson-databind:${bundled.version}</extraArtifact>
+              </extraArtifacts>
+              <filters combine.children="append">
+                <filter>
+                  <artifact>org.qelos4j:integrator-core</artifact>
+                  <includes>
+                    <include>org/qelos4j/internal/jackson/**</include>
+                  </includes>
+                </filter>
+              </filters>
+              <relocations combine.children="append">
+                <relocation>
+                  <pattern>org.qelos4j.internal.jackson</pattern>
+                  <shadedPattern>${bundled.package}.codec</shadedPattern>
+                </relocation>
+              </relocations>
+            </configuration>
+          </execution>
+          <execution>
+            <id>add-jackson</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <artifactSet>
+                <includes>
+                  <include>org.qelos4j:integrator-core</include>
+                </includes>
+              </artifactSet>
+              <extraJars>
+                <extraJar>${bundled.jar}</extraJar>
+              </extraJars>
+              <filters combine.self="override"/>
+              <relocations combine.self="override"/>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

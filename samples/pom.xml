@@ -53,8 +53,6 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <configuration>
-            <!-- A profile can change the class path without changing a class. -->
-            <forceCreation>true</forceCreation>
             <archive>
               <manifest>
                 <mainClass>${sample.main}</mainClass>

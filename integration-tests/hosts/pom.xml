@@ -17,6 +17,7 @@
     <module>servlet</module>
     <module>boot</module>
     <module>spring-mvc</module>
+    <module>thymeleaf</module>
     <module>quarkus</module>
     <module>micronaut</module>
   </modules>

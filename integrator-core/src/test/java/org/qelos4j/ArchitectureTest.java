@@ -69,6 +69,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyThePackageThatIsBundledTwiceNamesMoreOfJacksonThanItsAnnotations() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..internal.jackson")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..jackson.core..", "..jackson.databind..", "..internal.jackson")
+                .check(CORE);
+    }
+
+    @Test
     void nothingLoadsTheOptionalMetrics() {
         noClasses()
                 .that()

@@ -3,6 +3,9 @@ package org.qelos4j.sdk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.annotation.JsonNaming;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -150,6 +153,17 @@ class EntitiesTest extends Catalogue {
         assertThat(stored.metadata())
                 .isEqualTo(Map.of("b", "1", "a", "2", "class", "3", "2nd", true, "getX", "4", "xURL", "5"));
         assertThat(stored.data()).isEqualTo(data);
+    }
+
+    @JsonNaming(PropertyNamingStrategies.LowerCaseStrategy.class)
+    record ByJackson(String nAME, JsonNode origin) {}
+
+    @Test
+    void aRecordMayUseTheHostsJackson() {
+        add(Map.of("name", "Tea", "origin", Map.of("city", "Kandy")));
+        ByJackson tea = sdk.entities(key, ByJackson.class).list().get(0).data();
+        assertThat(tea.nAME()).isEqualTo("Tea");
+        assertThat(tea.origin().path("city").asText()).isEqualTo("Kandy");
     }
 
     @Test

@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.json.Json;
-import org.qelos4j.internal.mapping.Mapping;
 import org.qelos4j.internal.transport.Call;
 import org.qelos4j.internal.transport.CallLimiter;
 import org.qelos4j.internal.transport.Deadline;
@@ -104,7 +103,7 @@ public record SdkClient(SdkRuntime runtime, CredentialSource credentials) {
     }
 
     public static @Nullable Object parse(Call call, UpstreamResponse<byte[]> response) {
-        Object reply = Mapping.parse(response.body());
+        Object reply = Json.parse(response.body());
         if (reply == null && response.body().length > 0) {
             throw Errors.unreadable(call, "is not JSON");
         }

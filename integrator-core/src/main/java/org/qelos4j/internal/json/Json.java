@@ -1,9 +1,5 @@
 package org.qelos4j.internal.json;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,27 +7,17 @@ import org.jspecify.annotations.Nullable;
 
 /** JSON as plain maps and lists. */
 public final class Json {
-    private static final JsonMapper MAPPER = JsonMapper.builder()
-            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-            .build();
+    public static final Codec CODEC = Codec.load();
 
     private Json() {}
 
     /** The value, or null if the bytes are not JSON. The parser's message is dropped because it quotes the input. */
     public static @Nullable Object parse(byte[] json) {
-        try {
-            return MAPPER.readValue(json, Object.class);
-        } catch (IOException notJson) {
-            return null;
-        }
+        return CODEC.parse(json);
     }
 
     public static byte[] write(Map<String, ?> object) {
-        try {
-            return MAPPER.writeValueAsBytes(object);
-        } catch (JsonProcessingException e) {
-            throw new IllegalArgumentException("Not plain JSON data", e);
-        }
+        return CODEC.write(object);
     }
 
     /** A parsed value as an object; empty if it is anything else. */

@@ -1,68 +1,21 @@
 package org.qelos4j.internal.mapping;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.databind.DeserializationContext;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JavaType;
-import com.fasterxml.jackson.databind.JsonMappingException;
-import com.fasterxml.jackson.databind.ObjectReader;
-import com.fasterxml.jackson.databind.PropertyName;
-import com.fasterxml.jackson.databind.SerializationFeature;
-import com.fasterxml.jackson.databind.deser.DeserializationProblemHandler;
-import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
-import com.fasterxml.jackson.databind.exc.MismatchedInputException;
-import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
-import com.fasterxml.jackson.databind.introspect.Annotated;
-import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.json.Json;
 import org.qelos4j.sdk.QelosArgumentException;
 import org.qelos4j.sdk.QelosException;
-import org.qelos4j.sdk.QelosName;
 
-/** Converts on a mapper of our own. Jackson's messages quote values, so errors name only the place and the type. */
+/** Converts between parsed JSON and an app's own types, and fails with the SDK's exceptions. */
 public final class Mapping {
-    private static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
-                    // The size of a reply is already capped, and one long text may fill it.
-                    .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxStringLength(Integer.MAX_VALUE)
-                            .build())
-                    .build())
-            .annotationIntrospector(new Names())
-            .addModule(Times.module())
-            .addModule(Enums.module())
-            .addHandler(new RelationAsId())
-            .defaultPropertyInclusion(
-                    JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
-            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES, DeserializationFeature.ACCEPT_FLOAT_AS_INT)
-            .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS, SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
-            .build();
-
-    private static final ObjectReader PARSER =
-            MAPPER.readerFor(Object.class).with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    /** What the constant for an unknown value is written as, so that it can be found before anything is sent. */
+    public static final String UNKNOWN_CONSTANT = "unknown-" + UUID.randomUUID();
 
     private Mapping() {}
-
-    /** The value as maps and lists, or null if the bytes are not JSON. */
-    public static @Nullable Object parse(byte[] json) {
-        try {
-            return PARSER.readValue(json);
-        } catch (IOException notJson) {
-            return null;
-        }
-    }
 
     /**
      * Reads a parsed value into a type.
@@ -74,9 +27,9 @@ public final class Mapping {
             throw unreadable(what + " is empty or is not JSON");
         }
         try {
-            return MAPPER.convertValue(json, type);
+            return Json.CODEC.convert(json, type);
         } catch (IllegalArgumentException e) {
-            throw unreadable(what + " cannot be read as " + type.getSimpleName() + reason(e));
+            throw unreadable(what + " cannot be read as " + type.getSimpleName() + ": " + e.getMessage());
         }
     }
 
@@ -106,31 +59,27 @@ public final class Mapping {
         }
         Map<String, @Nullable Object> properties = new LinkedHashMap<>(Json.object(map));
         if (merged) {
-            properties.values().removeIf(Enums::isUnknown);
+            properties.values().removeIf(UNKNOWN_CONSTANT::equals);
         }
         properties.forEach((name, value) -> refuseUnknown(value, "\"" + name + "\""));
         return properties;
     }
 
     public static byte[] bytes(Object value) {
-        try {
-            return MAPPER.writeValueAsBytes(plain(value));
-        } catch (JsonProcessingException e) {
-            throw new QelosArgumentException("A " + value.getClass().getSimpleName() + " cannot be written as JSON");
-        }
+        return Json.CODEC.write(plain(value));
     }
 
     private static @Nullable Object convert(Object value) {
         try {
-            return MAPPER.convertValue(Objects.requireNonNull(value, "data"), Object.class);
+            return Json.CODEC.convert(Objects.requireNonNull(value, "data"), Object.class);
         } catch (IllegalArgumentException e) {
             throw new QelosArgumentException(
-                    "A " + value.getClass().getSimpleName() + " cannot be written as JSON" + reason(e));
+                    "A " + value.getClass().getSimpleName() + " cannot be written as JSON: " + e.getMessage());
         }
     }
 
     private static void refuseUnknown(@Nullable Object value, String what) {
-        if (Enums.isUnknown(value)) {
+        if (UNKNOWN_CONSTANT.equals(value)) {
             throw new QelosArgumentException(what + " holds the enum constant for an unknown value, and sending it"
                     + " would lose the real one. Use the value from the entity's metadata(), or add it to the enum");
         } else if (value instanceof Map<?, ?> map) {
@@ -140,57 +89,7 @@ public final class Mapping {
         }
     }
 
-    private static String reason(IllegalArgumentException failure) {
-        if (!(failure.getCause() instanceof JsonMappingException cause)) {
-            return "";
-        }
-        String path = cause.getPath().stream()
-                .map(step -> Objects.requireNonNullElse(step.getFieldName(), String.valueOf(step.getIndex())))
-                .collect(Collectors.joining("."));
-        String place = path.isEmpty() ? "it" : "\"" + path + "\"";
-        if (cause instanceof InvalidDefinitionException definition) {
-            return ": " + definition.getOriginalMessage();
-        } else if (cause instanceof ValueInstantiationException && cause.getCause() != null) {
-            return ": the constructor of " + place + " threw " + cause.getCause();
-        } else if (cause instanceof MismatchedInputException mismatch && mismatch.getTargetType() != null) {
-            return ": " + place + " does not fit " + mismatch.getTargetType().getSimpleName();
-        }
-        return ": " + place + " does not fit";
-    }
-
     private static QelosException unreadable(String message) {
         return new QelosException(200, "UNREADABLE_REPLY", message, null);
-    }
-
-    private static final class Names extends JacksonAnnotationIntrospector {
-        private static final long serialVersionUID = 1L;
-
-        @Override
-        public @Nullable PropertyName findNameForSerialization(Annotated member) {
-            QelosName name = member.getAnnotation(QelosName.class);
-            return name == null ? super.findNameForSerialization(member) : new PropertyName(name.value());
-        }
-
-        @Override
-        public @Nullable PropertyName findNameForDeserialization(Annotated member) {
-            QelosName name = member.getAnnotation(QelosName.class);
-            return name == null ? super.findNameForDeserialization(member) : new PropertyName(name.value());
-        }
-    }
-
-    /** Lets one record serve with and without populating. */
-    private static final class RelationAsId extends DeserializationProblemHandler {
-        @Override
-        public Object handleUnexpectedToken(
-                DeserializationContext context, JavaType target, JsonToken token, JsonParser parser, String message)
-                throws IOException {
-            if (target.hasRawClass(String.class) && token == JsonToken.START_OBJECT) {
-                Map<String, @Nullable Object> related = Json.object(context.readValue(parser, Object.class));
-                if (related.containsKey("blueprint") && related.get("identifier") instanceof String id) {
-                    return id;
-                }
-            }
-            return NOT_HANDLED;
-        }
     }
 }

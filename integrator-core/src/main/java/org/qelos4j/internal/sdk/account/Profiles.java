@@ -80,6 +80,6 @@ public record Profiles(SdkClient client) {
 
     /** The fields as Qelos will see them. */
     static Map<String, @Nullable Object> asJson(Map<String, ?> fields) {
-        return Json.object(Mapping.parse(Mapping.bytes(fields)));
+        return Json.object(Json.parse(Mapping.bytes(fields)));
     }
 }

@@ -19,6 +19,7 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.client.Errors;
 import org.qelos4j.internal.client.SdkClient;
+import org.qelos4j.internal.json.Json;
 import org.qelos4j.internal.mapping.Mapping;
 import org.qelos4j.internal.transport.Call;
 import org.qelos4j.internal.transport.Deadline;
@@ -151,7 +152,7 @@ final class EventStream extends Spliterators.AbstractSpliterator<ServerSentEvent
 
         @Override
         public <T> T as(Class<T> type) {
-            return Mapping.read(Mapping.parse(data.getBytes(UTF_8)), type, "The data of an event");
+            return Mapping.read(Json.parse(data.getBytes(UTF_8)), type, "The data of an event");
         }
 
         @Override

@@ -1,4 +1,4 @@
-package org.qelos4j.internal.mapping;
+package org.qelos4j.internal.jackson;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -18,24 +18,16 @@ import java.lang.reflect.Field;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
-import org.jspecify.annotations.Nullable;
+import org.qelos4j.internal.mapping.Mapping;
 import org.qelos4j.sdk.QelosName;
 import org.qelos4j.sdk.UnknownValue;
 
 /** The constants of an enum that uses our annotations. Other enums are left to Jackson. */
 final class Enums {
-    /** What the constant for an unknown value is written as, so that it can be found before anything is sent. */
-    private static final String UNKNOWN = "unknown-" + UUID.randomUUID();
-
     private final Map<String, Object> byText = new HashMap<>();
     private final Map<Object, String> texts = new HashMap<>();
 
     private Enums() {}
-
-    static boolean isUnknown(@Nullable Object written) {
-        return UNKNOWN.equals(written);
-    }
 
     static SimpleModule module() {
         return new SimpleModule("qelos-enums")
@@ -49,7 +41,7 @@ final class Enums {
         for (Field field : type.getDeclaredFields()) {
             QelosName name = field.getAnnotation(QelosName.class);
             if (field.isAnnotationPresent(UnknownValue.class)) {
-                annotated.put(field.getName(), UNKNOWN);
+                annotated.put(field.getName(), Mapping.UNKNOWN_CONSTANT);
             } else if (name != null) {
                 annotated.put(field.getName(), name.value());
             }
@@ -81,7 +73,7 @@ final class Enums {
             @Override
             public Object deserialize(JsonParser json, DeserializationContext context) throws IOException {
                 Object constant = json.currentToken().isScalarValue()
-                        ? byText.getOrDefault(json.getText(), byText.get(UNKNOWN))
+                        ? byText.getOrDefault(json.getText(), byText.get(Mapping.UNKNOWN_CONSTANT))
                         : null;
                 return constant != null ? constant : context.reportInputMismatch(type, "no such constant");
             }
