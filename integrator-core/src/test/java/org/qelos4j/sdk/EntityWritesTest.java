@@ -122,6 +122,15 @@ class EntityWritesTest extends Catalogue {
     }
 
     @Test
+    void aCreateThatQelosFailsOnNamesTheCause() {
+        String slots = tenant.addBlueprint("slots", "{'properties': {'at': {'type': 'time', 'required': true}}}");
+        assertThatThrownBy(() -> sdk.entities(slots).create(Map.of())).hasMessageContaining("\"at\" is required");
+        String guids = tenant.addBlueprint(
+                "guids", "{'entityIdentifierMechanism': 'guid', 'properties': {'n': {'type': 'number'}}}");
+        assertThatThrownBy(() -> sdk.entities(guids).create(Map.of("n", 1))).hasMessageContaining("guid,");
+    }
+
+    @Test
     void aListOfRelationsCanBeEmptied() {
         String carts = tenant.addBlueprint(
                 "carts",

@@ -5,7 +5,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Holds the current context, untyped so that the public package can depend on this one. */
+/** Holds the current context, as an Object to avoid a package cycle with QelosContext. */
 public final class Current {
     // The value sits in a one-element array, so that swapping it takes one thread-local lookup. The array is a JDK
     // type, so a pooled thread does not keep a redeployed app's class loader alive.

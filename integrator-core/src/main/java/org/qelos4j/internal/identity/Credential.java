@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.qelos4j.internal.cookie.Cookie;
 import org.qelos4j.internal.text.Jwt;
 
-/** One way of telling Qelos who is calling. It is a place in a header, so that a cache hit copies no token. */
+/** One way of telling Qelos who is calling. It holds offsets into a header, so a cache hit copies no token. */
 public final class Credential {
     /** How Qelos takes the credential. */
     public enum Kind {
@@ -117,7 +117,7 @@ public final class Credential {
 
     /** Call it only on a legal credential. */
     Digest digest() {
-        return Digest.of((byte) kind.name().charAt(0), source, start, end);
+        return Digest.of((byte) kind.ordinal(), source, start, end);
     }
 
     @Override

@@ -85,7 +85,7 @@ public record PresentedCredentials(
     }
 
     /** Whether a browser would have attached one of them by itself. */
-    public boolean hasCookie() {
+    public boolean isSentByBrowser() {
         return !sessionCookies.isEmpty() || hasPair();
     }
 

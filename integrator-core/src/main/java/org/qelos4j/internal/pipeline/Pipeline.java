@@ -106,7 +106,9 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
         boolean signInRoute = signIn.serves(request.inbound(), path);
         boolean proxied = !signInRoute && proxy.serves(request.inbound(), path);
         if (crossSite.isUntrustedWrite(request)
-                && (session.presented().hasCookie() || signInRoute || (proxied && ApiPath.isSignIn(path.raw())))) {
+                && (session.presented().isSentByBrowser()
+                        || signInRoute
+                        || (proxied && ApiPath.isSignIn(path.raw())))) {
             request.report(QelosEvent.Type.CROSS_SITE_REFUSED, null, null, false);
             return completedFuture(new Outcome.Respond(exchange, Problem.CSRF_REJECTED.reply()));
         }

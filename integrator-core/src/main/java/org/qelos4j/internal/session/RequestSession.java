@@ -58,7 +58,7 @@ public final class RequestSession implements CredentialSource {
         return cookies;
     }
 
-    /** No cookie that renews a credential goes out once another request has signed that credential out. */
+    /** Leaves out the cookies that would renew a credential, if another request has signed it out meanwhile. */
     public void writeCookies(ResponseHeaders response) {
         if (!cookies.isEmpty()) {
             boolean ended = services.signOuts.has(presented.session()) || services.signOuts.has(presented.refresh());
@@ -195,7 +195,7 @@ public final class RequestSession implements CredentialSource {
 
     @Override
     public boolean actsInAnotherWorkspace() {
-        // With no workspace in the token, workspace-scoped calls get WORKSPACE_REQUIRED, unless they are an admin's.
+        // A token with no workspace is a mismatch only for an admin. Anyone else gets WORKSPACE_REQUIRED.
         QelosIdentity identity = identity();
         Optional<String> tokens = identity.user().flatMap(QelosUser::tokenWorkspaceId);
         return !state.workspaceChanged()

@@ -23,7 +23,7 @@ import org.qelos4j.internal.transport.UpstreamResponse;
 import org.qelos4j.model.TokenPair;
 import org.qelos4j.sdk.QelosAccessException;
 
-/** The calls that issue a credential. None sends the present one, and none changes the session by itself. */
+/** The calls that issue a credential. They leave out the current one, and do not replace it. */
 public record SignIns(SdkClient client) {
     public static final Pattern SESSION_COOKIE = Pattern.compile("(?:qlt_[\\w-]+|token)=[!-~&&[^;]]+");
 

@@ -134,6 +134,17 @@ record EntityWrites<T>(BlueprintAccess blueprint, EntityReader<T> reader) {
             } catch (QelosValidationException again) {
                 throw refused;
             }
+        } catch (QelosException failure) {
+            if (failure.status() != 500 || !method.equals("POST")) {
+                throw failure;
+            }
+            throw new QelosException(
+                    500,
+                    failure.code(),
+                    failure.getMessage()
+                            + ". Qelos cannot create entities if the blueprint's entityIdentifierMechanism is"
+                            + " guid, or if a property's JSON Schema has a format",
+                    failure);
         }
         StoredEntity.check(call, metadata, fieldsOf(expected), entity);
         return entity;

@@ -12,7 +12,7 @@ import org.qelos4j.internal.transport.Call;
 import org.qelos4j.internal.transport.Deadline;
 import org.qelos4j.model.QelosUser;
 
-/** Whom Qelos's entity service takes a credential for. A guest has no user. */
+/** The user, workspace and privilege that Qelos's entity service sees in a credential. A guest has no user. */
 record Standing(@Nullable String user, @Nullable String workspace, boolean isAdmin) {
     private static final Standing GUEST = new Standing(null, null, false);
 

@@ -73,7 +73,7 @@ public final class DefaultBlocks implements Blocks {
     @Override
     public void remove(String id) {
         client.blocking(deadline -> {
-            // Only a save makes Qelos forget the copy that it serves to readers.
+            // A DELETE leaves the block in Qelos's cache for readers, and an empty PUT clears it.
             client.send(Calls.withJson("PUT", path(id), Map.of()), deadline);
             return client.send(Call.of("DELETE", path(id)), deadline);
         });

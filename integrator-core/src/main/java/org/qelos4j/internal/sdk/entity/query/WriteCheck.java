@@ -26,8 +26,10 @@ public record WriteCheck(Schema schema) {
         Map<String, @Nullable Object> given = new LinkedHashMap<>(properties);
         given.values().removeIf(value -> value == null);
         for (String name : schema.names()) {
-            if (schema.type(name).equals("boolean") && schema.is(name, "required") && !given.containsKey(name)) {
-                throw refusal(name, "is required, and Qelos would take no value for false. Give it one");
+            // Qelos takes a missing boolean for false, and fails on a missing time. It refuses other types by itself.
+            boolean mishandled = List.of("boolean", "time").contains(schema.type(name));
+            if (mishandled && schema.is(name, "required") && !given.containsKey(name)) {
+                throw refusal(name, "is required. Give it a value");
             }
         }
         return forUpdate(given);
