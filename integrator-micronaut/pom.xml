@@ -44,11 +44,21 @@
       <artifactId>integrator-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.github.classgraph</groupId>
+      <artifactId>classgraph</artifactId>
+      <version>4.8.200</version>
+    </dependency>
 
     <!-- The app brings its own Micronaut, and chooses among the rest. -->
     <dependency>
       <groupId>io.micronaut</groupId>
       <artifactId>micronaut-http-server-netty</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.micronaut</groupId>
+      <artifactId>micronaut-core-processor</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -76,6 +86,11 @@
       <groupId>org.qelos4j</groupId>
       <artifactId>integrator-testkit</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.micronaut</groupId>
+      <artifactId>micronaut-inject-java</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

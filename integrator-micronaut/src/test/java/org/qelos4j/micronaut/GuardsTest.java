@@ -148,4 +148,22 @@ class GuardsTest {
                         .body())
                 .isEqualTo(user.id() + " " + user.id() + " Guards");
     }
+
+    @Test
+    void aProgrammaticRouteNeedsNoInterceptor() {
+        assertThat(app.get("/programmatic").statusCode()).isEqualTo(401);
+        assertThat(app.get("/programmatic", app.user()).statusCode()).isEqualTo(403);
+        assertThat(app.get("/programmatic", app.user("admin")).body()).isEqualTo("handled");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/vault/pre-matching", "/vault/early", "/vault/late"})
+    void routeRulesCoverWhatAFilterServes(String path) {
+        HttpResponse<String> signedIn = app.get(path, "Cookie", app.user().agedSessionCookie());
+
+        assertThat(app.get(path).statusCode()).isEqualTo(401);
+        assertThat(app.preflight(path, "GET", "http://localhost:4000").body()).doesNotContain("figures");
+        assertThat(signedIn.body()).isEqualTo("figures");
+        assertThat(signedIn.headers().allValues("Set-Cookie")).hasSize(1);
+    }
 }

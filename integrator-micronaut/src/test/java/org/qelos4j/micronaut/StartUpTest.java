@@ -29,12 +29,29 @@ class StartUpTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"user", "workspace"})
+    @ValueSource(strings = {"user", "workspace", "list", "identity", "request", "order", "member", "message"})
     void aParameterThatCallersCouldForgeStopsStartUp(String parameter) {
-        try (ApplicationContext context = ApplicationContext.run(
-                Map.of("forgeable", parameter, "micronaut.server.host", "127.0.0.1", "micronaut.server.port", -1))) {
-            assertThatThrownBy(context.getBean(EmbeddedServer.class)::start)
+        Map<String, Object> settings =
+                Map.of("forgeable", parameter, "micronaut.server.host", "127.0.0.1", "micronaut.server.port", -1);
+        try (ApplicationContext context = ApplicationContext.builder(settings).build()) {
+            assertThatThrownBy(
+                            () -> context.start().getBean(EmbeddedServer.class).start())
                     .hasMessageContaining("Parameter '" + parameter + "'");
+        }
+    }
+
+    @Test
+    void aGuardThatWasCompiledWithoutAnInterceptorStopsStartUp() {
+        try (ApplicationContext context =
+                ApplicationContext.builder(Map.of("unprocessed", true)).build()) {
+            assertThatThrownBy(context::start)
+                    .hasMessageContainingAll(
+                            "OnMethod.pay",
+                            "OnClass.pay",
+                            "WithHelper.helper",
+                            "WithHelper.onError",
+                            "annotationProcessorPaths")
+                    .hasMessageNotContaining("WithHelper.route");
         }
     }
 

@@ -5,8 +5,6 @@ import io.micronaut.context.annotation.Context;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Prototype;
 import io.micronaut.context.env.Environment;
-import io.micronaut.context.exceptions.ConfigurationException;
-import io.micronaut.core.reflect.ClassUtils;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
@@ -19,8 +17,6 @@ import org.qelos4j.WorkspaceResolver;
 /** Makes the integrator from the app's settings and beans. */
 @Factory
 final class QelosFactory {
-    private static final String NETTY_REQUEST = "io.micronaut.http.server.netty.NettyHttpRequest";
-
     @Singleton
     QelosConfig config(Environment environment) {
         return EnvironmentSettings.read(environment);
@@ -33,10 +29,7 @@ final class QelosFactory {
             Optional<WorkspaceResolver> resolver,
             Optional<TokenRefreshHandler> refreshHandler,
             List<QelosListener> listeners) {
-        if (!ClassUtils.isPresent(NETTY_REQUEST, QelosFactory.class.getClassLoader())) {
-            throw new ConfigurationException(
-                    "integrator-micronaut needs Micronaut's Netty server: add micronaut-http-server-netty");
-        }
+        Platform.check();
         QelosIntegrator.Builder builder = QelosIntegrator.builder(config).eventLoop(new NonBlockingThreads());
         resolver.ifPresent(builder::workspaceResolver);
         refreshHandler.ifPresent(builder::onTokenRefresh);

@@ -18,9 +18,11 @@ import org.reactivestreams.Publisher;
 @ServerFilter(value = ServerFilter.MATCH_ALL_PATTERN, appendContextPath = false)
 final class CookieFilter implements Ordered {
     private final StreamStarter streams;
+    private final FilterAnswers filterAnswers;
 
-    CookieFilter(StreamStarter streams) {
+    CookieFilter(StreamStarter streams, FilterAnswers filterAnswers) {
         this.streams = streams;
+        this.filterAnswers = filterAnswers;
     }
 
     /** Null leaves the response as it is, and spares most requests Micronaut's handling of a future. */
@@ -29,7 +31,11 @@ final class CookieFilter implements Ordered {
     CompletableFuture<Optional<HttpResponse<?>>> filter(HttpRequest<?> request, HttpResponse<?> response) {
         RequestState state = RequestState.of(request);
         if (state == null) {
-            return null;
+            return filterAnswers.checkEarlier(request, response);
+        }
+        Optional<HttpResponse<?>> refusal = FilterAnswers.checkPreflight(request, response, state);
+        if (refusal.isPresent()) {
+            return completedFuture(refusal);
         }
         Object body = response.body();
         ProxiedBody proxied = state.proxied();

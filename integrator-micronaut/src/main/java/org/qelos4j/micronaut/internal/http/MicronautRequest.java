@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.qelos4j.spi.InboundRequest;
 
 /** A request as core reads it, and the executor that resumes it: its event loop, in its propagated context. */
-final class MicronautRequest implements InboundRequest, Executor {
+class MicronautRequest implements InboundRequest, Executor {
     private final HttpRequest<?> request;
     private final Server server;
     private final boolean routed;

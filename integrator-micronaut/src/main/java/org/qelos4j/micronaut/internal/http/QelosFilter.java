@@ -12,10 +12,12 @@ import io.micronaut.http.annotation.ServerFilter;
 import io.micronaut.http.filter.ServerFilterPhase;
 import io.micronaut.web.router.RouteAttributes;
 import io.micronaut.web.router.RouteInfo;
+import java.security.Principal;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.qelos4j.QelosIntegrator;
+import org.qelos4j.spi.Exchange;
 import org.qelos4j.spi.Outcome;
 import org.qelos4j.spi.Reply;
 import org.qelos4j.spi.RequestPipeline;
@@ -58,9 +60,26 @@ public final class QelosFilter implements Ordered {
             return Optional.of(respond(request, inbound, respond));
         }
         new RequestState(inbound, outcome.exchange(), null).attachTo(request);
+        if (request.getHeaders().contains(HttpHeaders.UPGRADE) && route != null && HandlerRules.isSocket(route)) {
+            giveSocketItsPrincipal(request, outcome.exchange());
+        }
         return outcome.exchange()
                 .checkHandler(route == null ? List.of() : rules.of(route), () -> isRoutedByMethod(request, route))
                 .map(Responses::of);
+    }
+
+    /** Where Micronaut Security is on, its filter replaces this with the {@code Authentication}. */
+    private void giveSocketItsPrincipal(HttpRequest<?> handshake, Exchange exchange) {
+        if (pipeline.bridgesSecurity() && handshake.getUserPrincipal().isEmpty()) {
+            exchange.context().user().ifPresent(user -> handshake.setUserPrincipal(new UserPrincipal(user.id())));
+        }
+    }
+
+    private record UserPrincipal(String id) implements Principal {
+        @Override
+        public String getName() {
+            return id;
+        }
     }
 
     /** Micronaut serves a static file, and finds a WebSocket's route, whatever the method. */

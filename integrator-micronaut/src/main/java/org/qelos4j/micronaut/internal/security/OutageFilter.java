@@ -8,6 +8,7 @@ import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.ResponseFilter;
 import io.micronaut.http.annotation.ServerFilter;
 import io.micronaut.security.filters.SecurityFilter;
+import org.qelos4j.QelosIntegrator;
 import org.qelos4j.micronaut.internal.http.QelosFilter;
 import org.qelos4j.micronaut.internal.http.RequestState;
 import org.qelos4j.micronaut.internal.http.Responses;
@@ -18,10 +19,17 @@ import org.qelos4j.spi.Exchange;
 @ServerFilter(value = ServerFilter.MATCH_ALL_PATTERN, appendContextPath = false)
 @Requires(classes = SecurityFilter.class)
 final class OutageFilter implements Ordered {
+    private final boolean bridged;
+
+    OutageFilter(QelosIntegrator qelos) {
+        this.bridged = qelos.pipeline().bridgesSecurity();
+    }
+
     @ResponseFilter
     HttpResponse<?> filter(HttpRequest<?> request, HttpResponse<?> response) {
         Exchange exchange = RequestState.exchangeOf(request);
-        if (exchange == null
+        if (!bridged
+                || exchange == null
                 || exchange.context().status() != AuthStatus.UNAVAILABLE
                 || request.getAttribute(SecurityFilter.REJECTION).orElse(null) != HttpStatus.UNAUTHORIZED) {
             return response;

@@ -5,6 +5,7 @@ import io.micronaut.http.HttpRequest;
 import io.micronaut.security.authentication.Authentication;
 import io.micronaut.security.filters.AuthenticationFetcher;
 import jakarta.inject.Singleton;
+import org.qelos4j.QelosIntegrator;
 import org.qelos4j.micronaut.internal.http.RequestState;
 import org.qelos4j.spi.Exchange;
 import org.reactivestreams.Publisher;
@@ -14,10 +15,16 @@ import reactor.core.publisher.Mono;
 @Singleton
 @Requires(classes = AuthenticationFetcher.class)
 final class QelosAuthenticationFetcher implements AuthenticationFetcher<HttpRequest<?>> {
+    private final boolean bridged;
+
+    QelosAuthenticationFetcher(QelosIntegrator qelos) {
+        this.bridged = qelos.pipeline().bridgesSecurity();
+    }
+
     @Override
     public Publisher<Authentication> fetchAuthentication(HttpRequest<?> request) {
         Exchange exchange = RequestState.exchangeOf(request);
-        if (exchange == null) {
+        if (!bridged || exchange == null) {
             return Mono.empty();
         }
         return Mono.justOrEmpty(
