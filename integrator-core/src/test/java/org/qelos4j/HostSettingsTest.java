@@ -28,6 +28,39 @@ class HostSettingsTest extends PipelineFixture {
     }
 
     @Test
+    void anAdapterIsToldWhichPathsRefuseAStranger() {
+        configure(
+                "require-auth=true",
+                "routes.public=/shop",
+                "routes.guest-only=/join",
+                "skip-paths=/health",
+                "routes.roles=/shop/admin=admin",
+                "login-url=/welcome");
+        List<String> guarded = List.of("/other", "/shop/ADMIN", "/health/../other");
+        List<String> open = List.of("/shop/cart", "/join", "/health", "/welcome");
+
+        assertThat(guarded)
+                .allMatch(integrator.pipeline()::guardsPath)
+                .allMatch(path -> send(TestRequest.get(path)).status() == 401);
+        assertThat(open)
+                .noneMatch(integrator.pipeline()::guardsPath)
+                .noneMatch(path -> send(TestRequest.get(path)).status() == 401);
+    }
+
+    @Test
+    void aFrameworksLogoutEndsOnlyASessionThatCame() {
+        configure("skip-paths=/logout");
+        Exchange stranger = exchange(TestRequest.get("/logout").cookie("JSESSIONID=1"));
+        Exchange user = exchange(TestRequest.get("/logout").cookie(ada.sessionCookie()));
+        stranger.signOut();
+        user.signOut();
+
+        assertThat(stranger.hasCookies()).isFalse();
+        assertThat(user.hasCookies()).isTrue();
+        assertThat(qelos.calls().count("POST", "/api/logout")).isEqualTo(1);
+    }
+
+    @Test
     void anAppsOwnBearerIsNeverSentToQelos() {
         configure("accept-bearer=false");
         String bearer = "Bearer " + ada.accessToken();

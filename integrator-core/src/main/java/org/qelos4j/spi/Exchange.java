@@ -63,6 +63,14 @@ public interface Exchange {
     /** The reply for an exception that the app did not catch, if it is a QelosException, bare or from a future. */
     Optional<Reply.Whole> replyTo(Throwable failure);
 
+    /**
+     * Signs the caller out of Qelos, for a framework's own logout. It also works on a skipped path and in an outage, and
+     * does nothing if the request brought nothing of Qelos's. It may block.
+     */
+    default void signOut() {
+        context().user().ifPresent(user -> context().sdk().authentication().signOut());
+    }
+
     /** Whether {@link #writeCookies} has anything to write so far. */
     boolean hasCookies();
 

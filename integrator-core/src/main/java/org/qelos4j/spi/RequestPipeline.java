@@ -50,6 +50,14 @@ public interface RequestPipeline {
     }
 
     /**
+     * Whether the route rules ask for a user at this path, which is as it was sent and below the context path. It asks
+     * Qelos nothing, so an adapter can tell which answers to hold back until the pipeline has run.
+     */
+    default boolean guardsPath(String path) {
+        return !guardSettings().isEmpty();
+    }
+
+    /**
      * Whether to show the Qelos user to the framework's own security, as its principal and roles. This is
      * {@code qelos.security.enabled}. Our own guards do not depend on it.
      */

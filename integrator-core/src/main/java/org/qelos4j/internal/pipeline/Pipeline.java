@@ -44,6 +44,7 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
     final Guard guard;
     final Failures failures;
     final Settings.Security security;
+    final boolean unconfigured;
 
     private final Routes routes;
 
@@ -55,7 +56,6 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
     private final CrossSite crossSite;
     private final SignInRoutes signIn;
     private final Proxy proxy;
-    private final boolean unconfigured;
 
     public Pipeline(Settings settings, Extensions extensions) {
         Clock clock = extensions.clock();
@@ -175,6 +175,11 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
     @Override
     public List<String> guardedPaths() {
         return guard.guardedPaths();
+    }
+
+    @Override
+    public boolean guardsPath(String path) {
+        return guard.needsUser(RequestPath.of(path, "", null));
     }
 
     @Override

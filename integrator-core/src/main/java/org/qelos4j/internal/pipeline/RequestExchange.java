@@ -95,6 +95,16 @@ final class RequestExchange implements Exchange {
     }
 
     @Override
+    public void signOut() {
+        if (context.user().isPresent()) {
+            context.sdk().authentication().signOut();
+        } else if (!pipeline.unconfigured && session.presented().hasCookie()) {
+            session.useUnchecked();
+            context.sdk().authentication().signOut();
+        }
+    }
+
+    @Override
     public boolean hasCookies() {
         return !session.cookies().isEmpty();
     }
