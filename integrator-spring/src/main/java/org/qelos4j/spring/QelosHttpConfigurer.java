@@ -1,12 +1,14 @@
 package org.qelos4j.spring;
 
 import java.util.Objects;
+import org.qelos4j.QelosIntegrator;
 import org.qelos4j.model.QelosUser;
 import org.qelos4j.servlet.internal.ServletExchange;
 import org.qelos4j.spring.internal.flow.RequestFlow;
 import org.qelos4j.spring.internal.security.QelosAccessDeniedHandler;
 import org.qelos4j.spring.internal.security.QelosAuthenticationFilter;
 import org.springframework.context.ApplicationContext;
+import org.springframework.security.authentication.AuthenticationManager;
 import org.springframework.security.config.ObjectPostProcessor;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
@@ -15,6 +17,7 @@ import org.springframework.security.config.core.GrantedAuthorityDefaults;
 import org.springframework.security.web.access.ExceptionTranslationFilter;
 import org.springframework.security.web.authentication.Http403ForbiddenEntryPoint;
 import org.springframework.security.web.util.matcher.RequestMatcher;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.filter.CorsFilter;
 
 /**
@@ -23,6 +26,9 @@ import org.springframework.web.filter.CorsFilter;
  * <p>A Qelos user whom no other sign-in method has authenticated becomes the principal, as a {@link QelosUser}, for
  * that request alone. Their tenant roles, and their workspace roles as {@code workspace:<role>}, are Spring roles. The
  * proxy and the sign-in routes are served right after CORS, so the chain's CSRF and authorization rules skip them.
+ *
+ * <p>{@code qelos.security.role-prefix} goes before each role. With {@code qelos.security.enabled=false} no Qelos user
+ * becomes the principal, and only the proxy and the sign-in routes remain.
  */
 public final class QelosHttpConfigurer extends AbstractHttpConfigurer<QelosHttpConfigurer, HttpSecurity> {
     // Known only once Spring has built the ExceptionTranslationFilter.
@@ -74,7 +80,14 @@ public final class QelosHttpConfigurer extends AbstractHttpConfigurer<QelosHttpC
         http.addFilterAfter(RequestFlow.forSecurityChain(context), CorsFilter.class);
         // After SessionManagementFilter, which would treat each request as a new sign-in and change the session id.
         http.addFilterAfter(
-                new QelosAuthenticationFilter(getSecurityContextHolderStrategy(), rolePrefix, () -> hasOtherEntryPoint),
+                new QelosAuthenticationFilter(
+                        getSecurityContextHolderStrategy(),
+                        rolePrefix,
+                        () -> hasOtherEntryPoint,
+                        // Looked up late, since the app's resolver or listeners may depend on its security beans.
+                        SingletonSupplier.of(
+                                () -> context.getBean(QelosIntegrator.class).pipeline()),
+                        http.getSharedObject(AuthenticationManager.class)),
                 ExceptionTranslationFilter.class);
     }
 }

@@ -43,7 +43,7 @@ class AutoConfigurationTest {
             List<String> ours = Stream.of(context.getBeanDefinitionNames())
                     .filter(name -> name.startsWith("qelos"))
                     .toList();
-            assertThat(ours).hasSize(7);
+            assertThat(ours).hasSize(11);
             for (String name : ours) {
                 Object own = context.getBean(name);
                 runner.withInitializer(next -> next.getBeanFactory().registerSingleton(name, own))

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Objects;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
-import org.jspecify.annotations.Nullable;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.ApplicationContext;
 import org.springframework.http.HttpHeaders;
@@ -18,14 +17,9 @@ import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.PatternMatchUtils;
 import org.springframework.web.cors.CorsConfiguration;
-import org.springframework.web.cors.CorsConfigurationSource;
 import org.springframework.web.cors.CorsUtils;
 import org.springframework.web.cors.DefaultCorsProcessor;
 import org.springframework.web.filter.CorsFilter;
-import org.springframework.web.servlet.HandlerExecutionChain;
-import org.springframework.web.servlet.HandlerInterceptor;
-import org.springframework.web.servlet.HandlerMapping;
-import org.springframework.web.servlet.handler.AbstractHandlerMapping;
 import org.springframework.web.util.ContentCachingResponseWrapper;
 
 /**
@@ -38,9 +32,9 @@ final class AppCors {
     private static final boolean SECURITY = isPresent("org.springframework.security.web.SecurityFilterChain");
 
     private final ApplicationContext context;
-    private final MvcRoutes routes;
+    private final AppRoutes routes;
 
-    AppCors(ApplicationContext context, MvcRoutes routes) {
+    AppCors(ApplicationContext context, AppRoutes routes) {
         this.context = context;
         this.routes = routes;
     }
@@ -63,7 +57,7 @@ final class AppCors {
             for (Filter filter : filtersFor(probe)) {
                 filter.doFilter(probe, headers, (passed, unused) -> {});
             }
-            CorsConfiguration rules = headers.refused ? null : mvcRulesFor(probe);
+            CorsConfiguration rules = headers.refused ? null : routes.corsRulesFor(probe);
             if (rules != null) {
                 new DefaultCorsProcessor().processRequest(rules, probe, headers);
             }
@@ -82,33 +76,6 @@ final class AppCors {
             SecurityChains.addCorsFilters(context, request, filters);
         }
         return filters;
-    }
-
-    /** The handler's CORS rules, or else the app's global ones. */
-    private @Nullable CorsConfiguration mvcRulesFor(ProbeRequest request) {
-        CorsConfiguration global = null;
-        for (HandlerMapping mapping : routes.mappings()) {
-            for (HandlerInterceptor interceptor : interceptorsOf(mapping, request)) {
-                if (interceptor instanceof CorsConfigurationSource source) {
-                    return source.getCorsConfiguration(request);
-                }
-            }
-            if (global == null
-                    && mapping instanceof AbstractHandlerMapping standard
-                    && standard.getCorsConfigurationSource() != null) {
-                global = standard.getCorsConfigurationSource().getCorsConfiguration(request);
-            }
-        }
-        return global;
-    }
-
-    private static List<HandlerInterceptor> interceptorsOf(HandlerMapping mapping, ProbeRequest request) {
-        try {
-            HandlerExecutionChain chain = mapping.getHandler(request);
-            return chain == null ? List.of() : chain.getInterceptorList();
-        } catch (Exception noHandler) {
-            return List.of();
-        }
     }
 
     /** Loaded only with Boot. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.qelos4j.servlet.QelosProxyServlet;
 import org.qelos4j.servlet.internal.ServletRoutes;
 import org.qelos4j.spi.InboundRequest.AppRoute;
@@ -15,16 +16,20 @@ import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.annotation.AnnotationAwareOrderComparator;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.cors.CorsConfiguration;
+import org.springframework.web.cors.CorsConfigurationSource;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.HandlerExecutionChain;
+import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.function.support.RouterFunctionMapping;
+import org.springframework.web.servlet.handler.AbstractHandlerMapping;
 import org.springframework.web.servlet.handler.AbstractUrlHandlerMapping;
 import org.springframework.web.servlet.resource.DefaultServletHttpRequestHandler;
 import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
 
 /** Tells whether the app serves a path itself, before {@code DispatcherServlet} has seen the request. */
-final class MvcRoutes {
+final class MvcRoutes implements AppRoutes {
     private static final String ATTRIBUTE = MvcRoutes.class.getName();
     private static final List<String> METHODS = List.of("GET", "POST", "PUT", "PATCH", "DELETE");
 
@@ -45,11 +50,12 @@ final class MvcRoutes {
     }
 
     /** In the order in which {@code DispatcherServlet} asks them. */
-    List<HandlerMapping> mappings() {
+    private List<HandlerMapping> mappings() {
         return mappings.get();
     }
 
-    AppRoute find(HttpServletRequest request) {
+    @Override
+    public AppRoute find(HttpServletRequest request) {
         String uri = request.getRequestURI();
         if (request.getAttribute(ATTRIBUTE) instanceof CachedRoute earlier
                 && earlier.uri().equals(uri)) {
@@ -60,6 +66,34 @@ final class MvcRoutes {
                 : ServletRoutes.appRoute(request, QelosProxyServlet.class);
         request.setAttribute(ATTRIBUTE, new CachedRoute(uri, route));
         return route;
+    }
+
+    /** The handler's CORS rules, or else the app's global ones. */
+    @Override
+    public @Nullable CorsConfiguration corsRulesFor(ProbeRequest request) {
+        CorsConfiguration global = null;
+        for (HandlerMapping mapping : mappings()) {
+            for (HandlerInterceptor interceptor : interceptorsOf(mapping, request)) {
+                if (interceptor instanceof CorsConfigurationSource source) {
+                    return source.getCorsConfiguration(request);
+                }
+            }
+            if (global == null
+                    && mapping instanceof AbstractHandlerMapping standard
+                    && standard.getCorsConfigurationSource() != null) {
+                global = standard.getCorsConfigurationSource().getCorsConfiguration(request);
+            }
+        }
+        return global;
+    }
+
+    private static List<HandlerInterceptor> interceptorsOf(HandlerMapping mapping, ProbeRequest request) {
+        try {
+            HandlerExecutionChain chain = mapping.getHandler(request);
+            return chain == null ? List.of() : chain.getInterceptorList();
+        } catch (Exception noHandler) {
+            return List.of();
+        }
     }
 
     private boolean goesToDispatcher(HttpServletRequest request) {

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.qelos4j.QelosIntegrator;
 import org.qelos4j.servlet.internal.ServletExchange;
 import org.qelos4j.servlet.internal.ServletPipeline;
+import org.qelos4j.spi.InboundRequest.AppRoute;
+import org.qelos4j.spi.RequestPipeline;
 import org.springframework.context.ApplicationContext;
 
 /**
@@ -38,7 +40,7 @@ public final class RequestFlow implements Filter {
     private final boolean hasLastFilter;
 
     public RequestFlow(QelosIntegrator integrator, ApplicationContext context) {
-        MvcRoutes routes = new MvcRoutes(context);
+        AppRoutes routes = AppRoutes.of(context);
         this.pipeline =
                 new ServletPipeline(integrator.pipeline(), routes::find, new AppCors(context, routes)::addHeaders);
         this.hasLastFilter = context.containsBean(LAST_FILTER);
@@ -91,6 +93,13 @@ public final class RequestFlow implements Filter {
                         .doFilter(request, response, (passed, reply) -> serveDeferred(passed, reply, chain));
             }
         };
+    }
+
+    /** For a server with no proxy and no sign-in routes, such as Boot's management server. */
+    public static Filter forGuardsAlone(RequestPipeline core) {
+        ServletPipeline pipeline = new ServletPipeline(core, request -> AppRoute.SPECIFIC, (request, response) -> {});
+        return (request, response, chain) ->
+                pipeline.filter((HttpServletRequest) request, (HttpServletResponse) response, chain);
     }
 
     /** The request's state. It throws, and says how to map the filter, if the pipeline has not run. */

@@ -11,12 +11,16 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.qelos4j.model.AuthStatus;
 import org.qelos4j.model.QelosUser;
 import org.qelos4j.servlet.internal.ServletExchange;
+import org.qelos4j.spi.RequestPipeline;
 import org.qelos4j.spring.internal.flow.RequestFlow;
 import org.springframework.security.access.AccessDeniedException;
 import org.springframework.security.authentication.AuthenticationCredentialsNotFoundException;
+import org.springframework.security.authentication.AuthenticationManager;
 import org.springframework.security.authentication.AuthenticationTrustResolver;
 import org.springframework.security.authentication.AuthenticationTrustResolverImpl;
 import org.springframework.security.core.Authentication;
@@ -29,6 +33,10 @@ import org.springframework.security.web.util.ThrowableAnalyzer;
  * denied. It catches the denial before {@code ExceptionTranslationFilter}, which would open a session for the request.
  */
 public final class QelosAuthenticationFilter implements Filter {
+    /** The chain's own manager, which {@link OwnUsers} looks into. */
+    final @Nullable AuthenticationManager otherSignIns;
+
+    private final Supplier<RequestPipeline> pipeline;
     private final AuthenticationTrustResolver trust = new AuthenticationTrustResolverImpl();
     private final ThrowableAnalyzer analyzer = new ThrowableAnalyzer();
     private final SecurityContextHolderStrategy holder;
@@ -36,7 +44,13 @@ public final class QelosAuthenticationFilter implements Filter {
     private final BooleanSupplier hasOtherEntryPoint;
 
     public QelosAuthenticationFilter(
-            SecurityContextHolderStrategy holder, String rolePrefix, BooleanSupplier hasOtherEntryPoint) {
+            SecurityContextHolderStrategy holder,
+            String rolePrefix,
+            BooleanSupplier hasOtherEntryPoint,
+            Supplier<RequestPipeline> pipeline,
+            @Nullable AuthenticationManager otherSignIns) {
+        this.pipeline = pipeline;
+        this.otherSignIns = otherSignIns;
         this.holder = holder;
         this.rolePrefix = rolePrefix;
         this.hasOtherEntryPoint = hasOtherEntryPoint;
@@ -45,6 +59,10 @@ public final class QelosAuthenticationFilter implements Filter {
     @Override
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
+        if (!pipeline.get().bridgesSecurity()) {
+            chain.doFilter(request, response);
+            return;
+        }
         ServletExchange exchange = RequestFlow.exchangeOf(request);
         Optional<QelosUser> user = exchange.core().context().user();
         if (user.isPresent() && isAnonymous()) {
