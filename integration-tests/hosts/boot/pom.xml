@@ -12,4 +12,20 @@
   <artifactId>hosts-boot</artifactId>
   <packaging>pom</packaging>
   <description>Spring Boot hosts on other web stacks, and with their own security.</description>
+
+  <modules>
+    <module>jersey</module>
+    <module>mvc</module>
+    <module>servlets</module>
+    <module>webflux</module>
+  </modules>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.qelos4j</groupId>
+      <artifactId>integrator-spring</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>
