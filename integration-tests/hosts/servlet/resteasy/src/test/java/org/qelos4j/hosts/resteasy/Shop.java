@@ -65,6 +65,11 @@ public class Shop extends Application {
 
     @Path("api/tree")
     public static class Tree {
+        @GET
+        public String root() {
+            return "root";
+        }
+
         @Path("open")
         public Child open() {
             return new Child();
