@@ -2,9 +2,12 @@ package org.qelos4j.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import jakarta.annotation.PostConstruct;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -29,10 +32,12 @@ import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.boot.CommandLineRunner;
 import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.logging.LogLevel;
 import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.context.runner.ReactiveWebApplicationContextRunner;
+import org.springframework.boot.web.servlet.ServletRegistrationBean;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ComponentScan;
@@ -43,9 +48,11 @@ import org.springframework.messaging.Message;
 import org.springframework.messaging.handler.annotation.MessageMapping;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Controller;
+import org.springframework.web.HttpRequestHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.context.support.HttpRequestHandlerServlet;
 import org.springframework.web.servlet.function.RouterFunction;
 import org.springframework.web.servlet.function.RouterFunctions;
 import org.springframework.web.servlet.function.ServerRequest;
@@ -82,6 +89,7 @@ class GuardAuditTest {
                 arguments(SelfCall.class, "#stricter is reached through this from lenient"),
                 arguments(SelfCall.class, "#asArgument is reached through this from mixed"),
                 arguments(SelfCall.class, "#afterArithmetic is reached through this from sum"),
+                arguments(Resource.class, "#helper is in a JAX-RS resource"),
                 arguments(Forgeable.class, "#entity would read a QelosUser"),
                 arguments(Forgeable.class, "#list would read a Workspace"),
                 arguments(Forgeable.class, "#nested would read a QelosUser"),
@@ -161,6 +169,12 @@ class GuardAuditTest {
     }
 
     @Test
+    void requestHandlerWithAServletOfItsOwnIsRefused() {
+        assertThatThrownBy(() -> new RunningApp(OwnServlet.class, "logging.level.org.springframework.boot=off").close())
+                .hasMessageContaining("Download is served by an HttpRequestHandlerServlet");
+    }
+
+    @Test
     void initMethodIsRefused() {
         assertRefused(
                 runner.withBean(Fine.class, Fine::new, bean -> bean.setInitMethodName("run")),
@@ -212,6 +226,27 @@ class GuardAuditTest {
         assertRefused(
                 new ApplicationContextRunner().withUserConfiguration(Scanning.class),
                 "Reports#export is in a class that is not a bean");
+    }
+
+    @EnableAutoConfiguration
+    static class OwnServlet {
+        @Bean
+        Download download() {
+            return new Download();
+        }
+
+        @Bean
+        ServletRegistrationBean<HttpRequestHandlerServlet> servlet() {
+            var registration = new ServletRegistrationBean<>(new HttpRequestHandlerServlet(), "/download");
+            registration.setName("download");
+            return registration;
+        }
+    }
+
+    @RequireUser
+    static class Download implements HttpRequestHandler {
+        @Override
+        public void handleRequest(HttpServletRequest request, HttpServletResponse response) {}
     }
 
     @EnableQelos
@@ -365,6 +400,12 @@ class GuardAuditTest {
 
         @RequireUser(roles = "admin")
         void stricter() {}
+    }
+
+    @jakarta.ws.rs.Path("/")
+    static class Resource {
+        @RequireUser
+        void helper() {}
     }
 
     record Order(String item, QelosUser buyer) {}

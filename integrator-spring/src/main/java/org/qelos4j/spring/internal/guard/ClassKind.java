@@ -1,13 +1,16 @@
 package org.qelos4j.spring.internal.guard;
 
+import java.lang.reflect.Method;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.qelos4j.spring.internal.handler.GuardAnnotations;
 
 /** What enforces a class's guards. */
 enum ClassKind {
-    /** The servlet adapter does, for a servlet, a JAX-RS resource or a {@code @ServerEndpoint}. */
+    /** The servlet adapter does, for the whole of a servlet or a WebSocket endpoint. */
     CONTAINER_ENDPOINT,
+    /** The servlet adapter does, for a JAX-RS resource's own methods. */
+    RESOURCE,
     /** The interceptor does, for the whole object. */
     REQUEST_HANDLER,
     /** The interceptor does, at the handshake. */
@@ -25,11 +28,12 @@ enum ClassKind {
                 .anyMatch(name -> name.endsWith("Controller") || name.endsWith("ControllerEndpoint"))) {
             return CONTROLLER;
         }
-        if (Names.isA(type, "jakarta.servlet.Servlet")
-                || annotations.contains("jakarta.websocket.server.ServerEndpoint")
-                || annotations.contains("jakarta.ws.rs.Path")
-                || hasResourceMethod(type)) {
+        if (Names.isA(type, "jakarta.servlet.Servlet", "jakarta.websocket.Endpoint")
+                || annotations.contains("jakarta.websocket.server.ServerEndpoint")) {
             return CONTAINER_ENDPOINT;
+        }
+        if (annotations.contains("jakarta.ws.rs.Path") || hasResourceMethod(type)) {
+            return RESOURCE;
         }
         if (Names.isA(type, "org.springframework.web.socket.WebSocketHandler")) {
             return SOCKET_HANDLER;
@@ -46,7 +50,11 @@ enum ClassKind {
     private static boolean hasResourceMethod(Class<?> type) {
         return GuardAnnotations.hierarchyOf(type).stream()
                 .flatMap(each -> Stream.of(each.getDeclaredMethods()))
-                .flatMap(method -> Names.annotationsOn(method).stream())
+                .anyMatch(ClassKind::isResourceMethod);
+    }
+
+    static boolean isResourceMethod(Method method) {
+        return Names.annotationsOn(method).stream()
                 .anyMatch(name -> name.equals("jakarta.ws.rs.HttpMethod") || name.equals("jakarta.ws.rs.Path"));
     }
 }

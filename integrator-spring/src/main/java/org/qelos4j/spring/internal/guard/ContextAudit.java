@@ -1,5 +1,7 @@
 package org.qelos4j.spring.internal.guard;
 
+import jakarta.servlet.ServletContext;
+import jakarta.servlet.ServletRegistration;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,6 +24,8 @@ import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.io.Resource;
 import org.springframework.stereotype.Component;
 import org.springframework.util.ClassUtils;
+import org.springframework.web.context.WebApplicationContext;
+import org.springframework.web.context.support.HttpRequestHandlerServlet;
 import org.springframework.web.servlet.handler.AbstractUrlHandlerMapping;
 
 /** Accounts for the guards in one application context. */
@@ -65,6 +69,12 @@ final class ContextAudit {
                 check(guarded, singleton == null);
                 if (definition != null) {
                     checkCallbacks(guarded, definition);
+                }
+                if (guarded.kind == ClassKind.REQUEST_HANDLER && Mvc.hasOwnServlet(name, context)) {
+                    refuse(
+                            guarded,
+                            "is served by an HttpRequestHandlerServlet, which runs no interceptor."
+                                    + " Map it in the DispatcherServlet, or guard its path with qelos.routes.protected instead.");
                 }
                 if (missed) {
                     refuse(
@@ -188,6 +198,18 @@ final class ContextAudit {
 
     /** Loaded only where Spring MVC is. */
     private static final class Mvc {
+        /** Such a servlet serves the bean that has its name. */
+        static boolean hasOwnServlet(String beanName, ConfigurableApplicationContext context) {
+            ServletContext servlets = context instanceof WebApplicationContext web ? web.getServletContext() : null;
+            try {
+                ServletRegistration servlet = servlets == null ? null : servlets.getServletRegistration(beanName);
+                return servlet != null
+                        && HttpRequestHandlerServlet.class.getName().equals(servlet.getClassName());
+            } catch (UnsupportedOperationException notForAddedListeners) {
+                return false;
+            }
+        }
+
         static Set<Class<?>> socketHandlersIn(ConfigurableApplicationContext context) {
             return context.getBeanProvider(AbstractUrlHandlerMapping.class).stream()
                     .flatMap(mapping -> Stream.concat(

@@ -4,13 +4,19 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.qelos4j.spring.internal.guard.GuardedClass.Member;
+import org.qelos4j.spring.internal.handler.GuardAnnotations;
+import org.springframework.aop.support.AopUtils;
 
 /** Says what in a class's own code keeps its guards from taking effect, each with the way out. */
 final class Obstacles {
     private Obstacles() {}
 
     static List<String> in(GuardedClass guarded) {
+        if (guarded.kind == ClassKind.RESOURCE) {
+            return inResource(guarded.type);
+        }
         List<String> found = new ArrayList<>();
         guarded.members().forEach(member -> {
             String place = Names.of(guarded.type, member.method());
@@ -30,6 +36,18 @@ final class Obstacles {
                     + " Give it one that is neither static nor private, or remove the annotation.");
         }
         return found;
+    }
+
+    private static List<String> inResource(Class<?> type) {
+        return GuardAnnotations.hierarchyOf(type).stream()
+                .flatMap(each -> Stream.of(each.getDeclaredMethods()))
+                .filter(method -> !method.isSynthetic())
+                .map(method -> AopUtils.getMostSpecificMethod(method, type))
+                .filter(method -> !ClassKind.isResourceMethod(method)
+                        && GuardAnnotations.onMethod(type, method).findAny().isPresent())
+                .map(method -> Names.of(type, method)
+                        + " is in a JAX-RS resource, but is no resource method. Move it to another bean.")
+                .toList();
     }
 
     /** For a bean that has to be proxied by a subclass. */
