@@ -98,7 +98,7 @@ final class RequestExchange implements Exchange {
     public void signOut() {
         if (context.user().isPresent()) {
             context.sdk().authentication().signOut();
-        } else if (!pipeline.unconfigured && session.presented().hasCookie()) {
+        } else if (!pipeline.unconfigured && session.presented().isSentByBrowser()) {
             session.useUnchecked();
             context.sdk().authentication().signOut();
         }
