@@ -94,7 +94,7 @@ class FilterAnswersTest {
         everyPage().forEach(path -> {
             Answer answer = browser.send("OPTIONS", path, "", "Origin: https://stranger.example.test", ASKS);
             // Behind the adapter's filter, an answer from another thread is emptied and not replaced.
-            assertNothingLeft(answer, path, path.equals("/monitoring/last?async") ? 200 : 401);
+            assertNothingLeft(answer, path, path.endsWith("/last?async") ? 200 : 401);
         });
         // Here the CORS filter adds its header and lets the request go on.
         Answer allowed = browser.send("OPTIONS", "/monitoring/last?writer", "", "Origin: " + MvcApp.PARTNER, ASKS);
