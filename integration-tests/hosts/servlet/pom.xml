@@ -15,6 +15,7 @@
 
   <modules>
     <module>containers</module>
+    <module>cxf</module>
     <module>resteasy</module>
   </modules>
 

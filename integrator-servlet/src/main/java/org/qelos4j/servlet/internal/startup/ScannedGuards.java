@@ -17,6 +17,8 @@ import org.qelos4j.servlet.internal.guard.ResourceMethods;
 
 /** Accounts for each annotation that the container's scan found. */
 final class ScannedGuards {
+    private static final Set<String> CXF_SERVLET = Set.of("org.apache.cxf.jaxrs.servlet.CXFNonSpringJaxrsServlet");
+
     private final ServletContext app;
     private final Set<Class<?>> candidates = new LinkedHashSet<>();
     private final List<Class<?>> servlets;
@@ -55,6 +57,9 @@ final class ScannedGuards {
             }
         } else if (isResource(type)) {
             ResourceMethods.check(type);
+            if (servlets.stream().anyMatch(servlet -> Handlers.extendsAny(servlet, CXF_SERVLET))) {
+                throw refusal(place, "CXF is not supported. Use qelos.routes.protected or requireUser().");
+            }
         } else if (!hasHandlerBelow(type) && !mayBeSpringBean(type)) {
             throw refusal(
                     place,

@@ -77,7 +77,7 @@ public final class StartUp {
     }
 
     /** Until Jakarta REST has started, its paths below {@code /api} are not known, and would go to the proxy. */
-    public static void loadDefaultServletRuntime(ServletContext app) {
+    private static void loadDefaultServletRuntime(ServletContext app) {
         if (RestRoutes.defaultServletRuntime(app).orElse(null) instanceof ServletRegistration.Dynamic servlet) {
             servlet.setLoadOnStartup(0);
         }

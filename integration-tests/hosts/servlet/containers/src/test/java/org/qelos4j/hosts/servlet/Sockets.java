@@ -17,7 +17,7 @@ public final class Sockets {
 
     static void greet(Session session) {
         Principal user = session.getUserPrincipal();
-        session.getAsyncRemote().sendText(user == null ? "nobody" : user.getName());
+        session.getAsyncRemote().sendText(user == null ? "nobody" : user.getName(), sent -> {});
     }
 
     @ServerEndpoint("/admin/ws")
@@ -42,7 +42,7 @@ public final class Sockets {
         @OnOpen
         public void open(Session session) {
             String userId = session.getUserPrincipal().getName();
-            session.getAsyncRemote().sendText(userId);
+            session.getAsyncRemote().sendText(userId, sent -> {});
         }
     }
 
