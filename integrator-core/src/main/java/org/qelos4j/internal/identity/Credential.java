@@ -116,6 +116,7 @@ public final class Credential {
     }
 
     /** Call it only on a legal credential. */
+    @SuppressWarnings("EnumOrdinal") // it only tells the kinds apart within this process
     Digest digest() {
         return Digest.of((byte) kind.ordinal(), source, start, end);
     }
