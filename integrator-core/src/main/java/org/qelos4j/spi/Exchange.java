@@ -16,6 +16,11 @@ public interface Exchange {
      */
     Set<String> securityRoles();
 
+    /** Whether Qelos accepted the {@code Authorization} header. If not, the header may be for the app's own security. */
+    default boolean signedInByBearerHeader() {
+        return false;
+    }
+
     /** The refusal to send, unless the caller meets the rule. */
     Optional<Reply.Whole> check(AccessRule rule);
 

@@ -50,6 +50,11 @@ final class RequestExchange implements Exchange {
     }
 
     @Override
+    public boolean signedInByBearerHeader() {
+        return session.signedInByBearerHeader();
+    }
+
+    @Override
     public Optional<Reply.Whole> check(AccessRule rule) {
         return pipeline.guard.check(request, session.identity(), rule);
     }

@@ -70,6 +70,15 @@ public final class RequestSession implements CredentialSource {
         return state.identity();
     }
 
+    public boolean signedInByBearerHeader() {
+        SessionState now = state;
+        Credential used = now.credential();
+        return used != null
+                && used.kind() == Credential.Kind.BEARER
+                && presented.direct().contains(used)
+                && now.identity().user().isPresent();
+    }
+
     public Optional<TokenPair> tokens() {
         SessionState now = state;
         Credential access = now.credential();
