@@ -1,35 +1,51 @@
 package org.qelos4j.quarkus.deployment;
 
 import jakarta.enterprise.inject.spi.DefinitionException;
+import jakarta.ws.rs.core.Context;
 import java.util.Optional;
 import java.util.Set;
 import org.jboss.jandex.DotName;
 import org.jboss.jandex.MethodInfo;
+import org.jboss.jandex.MethodParameterInfo;
 import org.jboss.jandex.Type;
+import org.qelos4j.QelosContext;
+import org.qelos4j.QelosPrincipal;
+import org.qelos4j.model.QelosIdentity;
 import org.qelos4j.model.QelosUser;
 import org.qelos4j.model.Workspace;
+import org.qelos4j.sdk.QelosSdk;
 
 /**
- * Refuses a {@code QelosUser} or {@code Workspace} parameter. In Spring and Micronaut it is the caller, but Quarkus REST
- * would read it from the request's body, so callers could claim to be anyone.
+ * Refuses a parameter such as {@code QelosUser}. In Spring and Micronaut it is the caller, but Quarkus REST would read it
+ * from the request's body, so callers could claim to be anyone.
  */
 final class CallerParameters {
     private static final DotName OPTIONAL = DotName.createSimple(Optional.class);
-    private static final Set<DotName> TYPES =
-            Set.of(DotName.createSimple(QelosUser.class), DotName.createSimple(Workspace.class));
+    private static final Set<String> REFUSED = Set.of(QelosUser.class.getName(), Workspace.class.getName());
+    private static final Set<String> REFUSED_UNLESS_INJECTED = Set.of(
+            QelosContext.class.getName(),
+            QelosSdk.class.getName(),
+            QelosIdentity.class.getName(),
+            QelosPrincipal.class.getName());
 
     private CallerParameters() {}
 
     static void refuse(MethodInfo endpoint) {
-        for (Type parameter : endpoint.parameterTypes()) {
-            Type value = parameter.name().equals(OPTIONAL) && parameter.kind() == Type.Kind.PARAMETERIZED_TYPE
-                    ? parameter.asParameterizedType().arguments().get(0)
-                    : parameter;
-            if (TYPES.contains(value.name())) {
-                throw new DefinitionException("The " + value.name().withoutPackagePrefix() + " parameter of "
+        for (MethodParameterInfo parameter : endpoint.parameters()) {
+            DotName type = withoutOptional(parameter.type()).name();
+            if (REFUSED.contains(type.toString())
+                    || (REFUSED_UNLESS_INJECTED.contains(type.toString()) && !parameter.hasAnnotation(Context.class))) {
+                throw new DefinitionException("The " + type.withoutPackagePrefix() + " parameter of "
                         + endpoint.declaringClass().name() + "#" + endpoint.name()
-                        + " would be read from the request. Inject QelosContext to get the caller.");
+                        + " would be read from the request. To get the caller, inject QelosContext, or take it as a"
+                        + " parameter with @Context.");
             }
         }
+    }
+
+    private static Type withoutOptional(Type type) {
+        return type.name().equals(OPTIONAL) && type.kind() == Type.Kind.PARAMETERIZED_TYPE
+                ? type.asParameterizedType().arguments().get(0)
+                : type;
     }
 }

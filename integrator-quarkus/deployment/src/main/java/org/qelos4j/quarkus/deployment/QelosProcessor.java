@@ -10,17 +10,22 @@ import io.quarkus.deployment.annotations.BuildProducer;
 import io.quarkus.deployment.annotations.BuildStep;
 import io.quarkus.deployment.annotations.Consume;
 import io.quarkus.deployment.annotations.ExecutionTime;
+import io.quarkus.deployment.annotations.Produce;
 import io.quarkus.deployment.annotations.Record;
+import io.quarkus.deployment.builditem.AdditionalIndexedClassesBuildItem;
+import io.quarkus.deployment.builditem.CapabilityBuildItem;
 import io.quarkus.deployment.builditem.CombinedIndexBuildItem;
 import io.quarkus.deployment.builditem.FeatureBuildItem;
 import io.quarkus.deployment.builditem.IndexDependencyBuildItem;
 import io.quarkus.deployment.builditem.ShutdownContextBuildItem;
 import io.quarkus.deployment.builditem.nativeimage.ReflectiveClassBuildItem;
 import io.quarkus.deployment.metrics.MetricsCapabilityBuildItem;
+import io.quarkus.deployment.pkg.builditem.CurateOutcomeBuildItem;
 import io.quarkus.resteasy.reactive.server.deployment.ResteasyReactiveDeploymentBuildItem;
 import io.quarkus.resteasy.reactive.spi.ExceptionMapperBuildItem;
 import io.quarkus.runtime.metrics.MetricsFactory;
 import io.quarkus.vertx.http.deployment.FilterBuildItem;
+import io.quarkus.vertx.http.deployment.HttpRootPathBuildItem;
 import io.quarkus.vertx.http.deployment.spi.StaticResourcesBuildItem;
 import io.quarkus.vertx.http.runtime.security.SecurityHandlerPriorities;
 import io.vertx.ext.web.Router;
@@ -33,8 +38,8 @@ import org.qelos4j.model.QelosModel;
 import org.qelos4j.quarkus.internal.QelosProducers;
 import org.qelos4j.quarkus.internal.QelosRecorder;
 import org.qelos4j.quarkus.internal.rest.QelosExceptionMapper;
-import org.qelos4j.quarkus.internal.security.QelosAuthenticationMechanism;
 import org.qelos4j.quarkus.internal.security.QelosIdentityProvider;
+import org.qelos4j.quarkus.internal.security.SecurityBridge;
 import org.qelos4j.sdk.QelosException;
 
 class QelosProcessor {
@@ -46,6 +51,25 @@ class QelosProcessor {
 
     /** By name, since loading it needs Micrometer. */
     private static final String METRICS_PRODUCER = "org.qelos4j.quarkus.internal.MetricsProducer";
+
+    /** By name, since loading it needs the servlet API. */
+    private static final String SERVLET_ROUTES = "org.qelos4j.quarkus.internal.routes.ServletRoutes";
+
+    /** By name, since loading it needs the OpenAPI extension. */
+    private static final String OPENAPI_FILTER = "org.qelos4j.quarkus.internal.OpenApiModelFilter";
+
+    /** Runs before Quarkus compares capabilities, whose own message names neither us nor the way out. */
+    @BuildStep
+    @Produce(CapabilityBuildItem.class)
+    void refuseResteasyClassic(CurateOutcomeBuildItem app) {
+        if (app.getApplicationModel().getExtensionCapabilities().stream()
+                .anyMatch(extension -> extension.getProvidesCapabilities().contains(Capability.RESTEASY))) {
+            throw new IllegalStateException(
+                    "integrator-quarkus is built on Quarkus REST, which cannot share an app with"
+                            + " RESTEasy Classic. Replace quarkus-resteasy and the quarkus-resteasy-* extensions with quarkus-rest"
+                            + " and quarkus-rest-*, or use integrator-core alone for the SDK.");
+        }
+    }
 
     @BuildStep
     FeatureBuildItem feature() {
@@ -70,6 +94,8 @@ class QelosProcessor {
             BeanContainerBuildItem beans,
             ResteasyReactiveDeploymentBuildItem rest,
             Optional<StaticResourcesBuildItem> staticResources,
+            HttpRootPathBuildItem root,
+            ServerEndpointsBuildItem sockets,
             ShutdownContextBuildItem shutdown) {
         // Only files under /api compete with the proxy, so the rest, which may be thousands, are not recorded.
         Set<String> filesUnderApi = staticResources.stream()
@@ -77,7 +103,19 @@ class QelosProcessor {
                 .filter(path -> path.startsWith("/api/"))
                 .collect(Collectors.toCollection(HashSet::new));
         return new FilterBuildItem(
-                recorder.filter(beans.getValue(), rest.getDeployment(), filesUnderApi, shutdown), FILTER_PRIORITY);
+                recorder.filter(
+                        beans.getValue(),
+                        rest.getDeployment(),
+                        rootPath(root),
+                        filesUnderApi,
+                        sockets.paths(),
+                        shutdown),
+                FILTER_PRIORITY);
+    }
+
+    /** Empty, or with no trailing slash. */
+    static String rootPath(HttpRootPathBuildItem root) {
+        return root.getRootPath().replaceFirst("/+$", "");
     }
 
     /** Quarkus runs it after the app's own failure handlers. */
@@ -96,8 +134,22 @@ class QelosProcessor {
     @BuildStep
     void security(Capabilities capabilities, BuildProducer<AdditionalBeanBuildItem> beans) {
         if (capabilities.isPresent(Capability.SECURITY)) {
-            beans.produce(AdditionalBeanBuildItem.unremovableOf(QelosAuthenticationMechanism.class));
+            beans.produce(AdditionalBeanBuildItem.unremovableOf(SecurityBridge.class));
             beans.produce(AdditionalBeanBuildItem.unremovableOf(QelosIdentityProvider.class));
+        }
+    }
+
+    @BuildStep
+    void servlets(Capabilities capabilities, BuildProducer<AdditionalBeanBuildItem> beans) {
+        if (capabilities.isPresent(Capability.SERVLET)) {
+            beans.produce(AdditionalBeanBuildItem.unremovableOf(SERVLET_ROUTES));
+        }
+    }
+
+    @BuildStep
+    void openApi(Capabilities capabilities, BuildProducer<AdditionalIndexedClassesBuildItem> classes) {
+        if (capabilities.isPresent(Capability.SMALLRYE_OPENAPI)) {
+            classes.produce(new AdditionalIndexedClassesBuildItem(OPENAPI_FILTER));
         }
     }
 

@@ -52,6 +52,8 @@ class ExtensionTest {
                             Hooks.class)
                     .addAsResource(new StringAsset("members"), "META-INF/resources/members.txt")
                     .addAsResource(new StringAsset("file"), "META-INF/resources/api/schema.txt"))
+            .setLogRecordPredicate(record -> String.valueOf(record.getMessage()).contains("users of its own"))
+            .assertLogRecords(warnings -> assertThat(warnings).isEmpty())
             .withConfiguration("""
                     quarkus.qelos.devservices.enabled=false
                     quarkus.vertx.event-loops-pool-size=1

@@ -14,7 +14,7 @@ class MisplacedGuardTest {
     static final QuarkusUnitTest APP = new QuarkusUnitTest()
             .withApplicationRoot(jar -> jar.addClass(Payroll.class))
             .withConfiguration("quarkus.qelos.devservices.enabled=false")
-            .assertException(failure -> assertThat(failure).hasMessageContaining("Payroll#pay would guard nothing"));
+            .assertException(failure -> assertThat(failure).hasStackTraceContaining("Payroll#pay would guard nothing"));
 
     @Singleton
     static class Payroll {

@@ -77,11 +77,13 @@ abstract class SecurityCases {
     }
 
     @Test
-    void strangersAreChallengedOrSentToTheLoginPage() {
+    void strangersGetTheAppsOwnChallengeOrTheLoginPage() {
         for (String path : GUARDED) {
             HttpResponse<String> call = browser.get(path);
             assertThat(call.statusCode()).as(path).isEqualTo(401);
-            assertThat(call.headers().allValues("WWW-Authenticate")).as(path).containsExactly("Bearer");
+            assertThat(call.headers().allValues("WWW-Authenticate"))
+                    .as(path)
+                    .containsExactly(path.equals("/qelos-only") ? "Bearer" : "Robot");
 
             HttpResponse<String> page = browser.get(path, "Accept", "text/html, */*");
             assertThat(page.statusCode()).as(path).isEqualTo(302);
@@ -111,6 +113,13 @@ abstract class SecurityCases {
         assertThat(browser.get("/qelos-only", "Authorization", "Bearer robot").statusCode())
                 .isEqualTo(401);
         assertThat(browser.get("/qelos-only", ada).statusCode()).isEqualTo(200);
+    }
+
+    @Test
+    void theAppsOwnCredentialWinsOverAQelosCookie() {
+        assertThat(browser.get("/anyone", "Authorization", "Bearer robot", "Cookie", ada.sessionCookie())
+                        .body())
+                .startsWith("robot ");
     }
 
     @Test

@@ -13,11 +13,16 @@ import org.qelos4j.spi.InboundRequest.AppRoute;
 public final class AppRoutes {
     private final RestRoutes rest;
     private final VertxRoutes vertx;
+    private final ServerEndpoints sockets;
+    private final OtherRoutes servlets;
     private final Set<String> staticFiles;
 
-    public AppRoutes(Deployment rest, Router router, Set<String> staticFiles) {
+    public AppRoutes(
+            Deployment rest, Router router, ServerEndpoints sockets, OtherRoutes servlets, Set<String> staticFiles) {
         this.rest = new RestRoutes(rest);
         this.vertx = new VertxRoutes(router);
+        this.sockets = sockets;
+        this.servlets = servlets;
         this.staticFiles = Set.copyOf(staticFiles);
     }
 
@@ -28,15 +33,22 @@ public final class AppRoutes {
      */
     public AppRoute find(RoutingContext routing, String path) {
         AppRoute resource = rest.find(routing.request().method().name(), routing.normalizedPath());
+        AppRoute servlet = servlets.find(routing.normalizedPath());
         boolean specific = resource == AppRoute.SPECIFIC
+                || servlet == AppRoute.SPECIFIC
+                || sockets.serves(routing)
                 || staticFiles.contains(path)
                 || vertx.serves(routing.currentRoute(), path);
-        return specific ? AppRoute.SPECIFIC : resource;
+        if (specific) {
+            return AppRoute.SPECIFIC;
+        }
+        return resource == AppRoute.NONE ? servlet : resource;
     }
 
-    /** Whether a resource names the path, and no Vert.x route does. */
+    /** Whether a resource names the path, and no Vert.x route or socket does. */
     public boolean isServedOnlyByResource(RoutingContext routing, String path) {
         return rest.find(routing.request().method().name(), routing.normalizedPath()) == AppRoute.SPECIFIC
+                && !sockets.serves(routing)
                 && !vertx.serves(routing.currentRoute(), path);
     }
 }
