@@ -14,6 +14,7 @@
   <description>Spring Boot hosts on other web stacks, and with their own security.</description>
 
   <modules>
+    <module>cxf</module>
     <module>jersey</module>
     <module>mvc</module>
     <module>servlets</module>

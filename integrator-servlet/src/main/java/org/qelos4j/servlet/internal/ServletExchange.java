@@ -6,7 +6,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.qelos4j.model.AuthStatus;
 import org.qelos4j.spi.Exchange;
 import org.qelos4j.spi.Reply;
 
@@ -83,9 +82,9 @@ public final class ServletExchange {
 
     /** Ends the Qelos session. In an outage there is no user, but the cookies still have to go. */
     void signOut() {
-        if (!signedOut && core.context().status() != AuthStatus.ANONYMOUS) {
+        if (!signedOut) {
             signedOut = true;
-            core.context().sdk().authentication().signOut();
+            core.signOut();
         }
     }
 

@@ -17,7 +17,7 @@ import org.qelos4j.servlet.internal.guard.ResourceMethods;
 
 /** Accounts for each annotation that the container's scan found. */
 final class ScannedGuards {
-    private static final Set<String> CXF_SERVLET = Set.of("org.apache.cxf.jaxrs.servlet.CXFNonSpringJaxrsServlet");
+    private static final Set<String> CXF_SERVLET = Set.of("org.apache.cxf.transport.servlet.AbstractHTTPServlet");
 
     private final ServletContext app;
     private final Set<Class<?>> candidates = new LinkedHashSet<>();

@@ -7,6 +7,7 @@ import org.qelos4j.spi.CurrentContext;
 import org.qelos4j.spring.internal.flow.RequestFlow;
 import org.qelos4j.spring.internal.handler.MvcPostProcessor;
 import org.qelos4j.spring.internal.handler.QelosInterceptor;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -39,6 +40,11 @@ public final class QelosMvcConfiguration {
     MappedInterceptor qelosInterceptor() {
         // The app maps the filter by hand. If it forgets, requests must fail, or no route rule would apply.
         return new QelosInterceptor(true).forEveryMapping();
+    }
+
+    @Bean
+    SmartInitializingSingleton qelosStartUpChecks(QelosIntegrator integrator, ConfigurableApplicationContext context) {
+        return () -> StartUpChecks.checkServletApp(integrator, context);
     }
 
     @Bean(RequestFlow.FIRST_FILTER)

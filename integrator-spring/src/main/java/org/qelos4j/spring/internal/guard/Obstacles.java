@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.qelos4j.spring.internal.guard.GuardedClass.Member;
 import org.qelos4j.spring.internal.handler.GuardAnnotations;
 import org.springframework.aop.support.AopUtils;
+import org.springframework.util.ClassUtils;
 
 /** Says what in a class's own code keeps its guards from taking effect, each with the way out. */
 final class Obstacles {
@@ -39,6 +40,12 @@ final class Obstacles {
     }
 
     private static List<String> inResource(Class<?> type) {
+        ClassLoader loader = type.getClassLoader();
+        if (ClassUtils.isPresent("org.apache.cxf.jaxrs.JAXRSServerFactoryBean", loader)
+                && !ClassUtils.isPresent("org.glassfish.jersey.server.ResourceConfig", loader)) {
+            return List.of(type.getName() + " is a JAX-RS resource, and CXF does not apply the annotation."
+                    + " Use qelos.routes.protected, or move the guard to a bean that the resource calls.");
+        }
         return GuardAnnotations.hierarchyOf(type).stream()
                 .flatMap(each -> Stream.of(each.getDeclaredMethods()))
                 .filter(method -> !method.isSynthetic())
