@@ -58,5 +58,12 @@
       <version>${tomcat.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- For "mvn test", which runs before core and the test kit have bundled theirs. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
