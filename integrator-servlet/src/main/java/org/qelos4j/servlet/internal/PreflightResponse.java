@@ -29,7 +29,8 @@ final class PreflightResponse extends HttpServletResponseWrapper {
 
     /** Whether the app served the request as any other, and not as a preflight. */
     boolean servedContent() {
-        return hadContent && !containsHeader("Access-Control-Allow-Origin");
+        // Spring's DefaultCorsProcessor refuses an origin with 403 and a line of text.
+        return hadContent && getStatus() != SC_FORBIDDEN && !containsHeader("Access-Control-Allow-Origin");
     }
 
     @Override
