@@ -1,5 +1,6 @@
 package org.qelos4j.spring;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.qelos4j.QelosConfig;
@@ -22,6 +24,7 @@ import org.qelos4j.spring.internal.config.QelosFailureAnalyzer;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.diagnostics.FailureAnalysis;
 import org.springframework.boot.env.YamlPropertySourceLoader;
+import org.springframework.boot.json.JsonParserFactory;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.core.env.MapPropertySource;
@@ -150,14 +153,18 @@ class AutoConfigurationTest {
         List<String> names = new ArrayList<>();
         QelosConfig.Builder defaults = QelosConfig.builder();
         try (InputStream in = resource.openStream()) {
-            for (var property : new com.fasterxml.jackson.databind.ObjectMapper()
-                    .readTree(in)
-                    .path("properties")) {
-                names.add(property.path("name").asText());
+            String json = new String(in.readAllBytes(), UTF_8);
+            for (Object entry :
+                    (List<?>) JsonParserFactory.getJsonParser().parseMap(json).get("properties")) {
+                Map<?, ?> property = (Map<?, ?>) entry;
+                String name = (String) property.get("name");
+                names.add(name);
                 defaults.set(
-                        property.path("name").asText(),
-                        property.path("defaultValue").asText());
-                assertThat(property.path("description").asText()).endsWith(".");
+                        name,
+                        property.get("defaultValue") instanceof List
+                                ? ""
+                                : Objects.toString(property.get("defaultValue"), ""));
+                assertThat((String) property.get("description")).endsWith(".");
             }
         }
         assertThat(names).containsExactlyInAnyOrderElementsOf(QelosConfig.keys());
