@@ -14,6 +14,7 @@
   <description>Spring Boot hosts on other web stacks, and with their own security.</description>
 
   <modules>
+    <module>support</module>
     <module>cxf</module>
     <module>jersey</module>
     <module>mvc</module>

@@ -26,6 +26,12 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.qelos4j</groupId>
+      <artifactId>hosts-boot-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-websocket</artifactId>
       <scope>test</scope>

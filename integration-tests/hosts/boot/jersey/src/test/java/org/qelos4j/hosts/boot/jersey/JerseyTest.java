@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qelos4j.QelosContext;
 import org.qelos4j.RequireUser;
+import org.qelos4j.hosts.boot.support.RunningApp;
 import org.qelos4j.servlet.QelosProxyServlet;
 import org.qelos4j.testkit.FakeQelos;
 import org.qelos4j.testkit.FakeUser;

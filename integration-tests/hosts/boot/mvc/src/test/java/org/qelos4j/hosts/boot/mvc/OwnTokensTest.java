@@ -8,6 +8,7 @@ import java.security.Principal;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.qelos4j.hosts.boot.support.RunningApp;
 import org.qelos4j.testkit.FakeQelos;
 import org.qelos4j.testkit.FakeUser;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;

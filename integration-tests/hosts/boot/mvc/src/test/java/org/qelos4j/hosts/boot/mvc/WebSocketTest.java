@@ -14,6 +14,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qelos4j.RequireUser;
+import org.qelos4j.hosts.boot.support.RunningApp;
 import org.qelos4j.spring.QelosAutoConfiguration;
 import org.qelos4j.testkit.FakeQelos;
 import org.qelos4j.testkit.FakeUser;

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.qelos4j.RequireUser;
+import org.qelos4j.hosts.boot.support.RunningApp;
 import org.qelos4j.testkit.FakeQelos;
 import org.qelos4j.testkit.FakeUser;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;

@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qelos4j.QelosIntegrator;
 import org.qelos4j.RequireUser;
+import org.qelos4j.hosts.boot.support.RunningApp;
 import org.qelos4j.testkit.FakeQelos;
 import org.qelos4j.testkit.FakeUser;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;

@@ -1,4 +1,4 @@
-package org.qelos4j.hosts.boot.mvc;
+package org.qelos4j.hosts.boot.support;
 
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -16,11 +16,11 @@ import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /** A Boot app on a loopback port, and a client for it. */
-record RunningApp(ConfigurableApplicationContext context) implements AutoCloseable {
+public record RunningApp(ConfigurableApplicationContext context) implements AutoCloseable {
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-    static RunningApp start(Class<?> app, FakeQelos qelos, String... properties) {
+    public static RunningApp start(Class<?> app, FakeQelos qelos, String... properties) {
         return new RunningApp(new SpringApplicationBuilder(app)
                 .properties("server.address=127.0.0.1", "server.port=0", "server.shutdown=immediate")
                 .properties("spring.main.banner-mode=off", "logging.level.root=warn")
@@ -30,7 +30,7 @@ record RunningApp(ConfigurableApplicationContext context) implements AutoCloseab
     }
 
     /** The status and the body. Headers are given as name, value. */
-    String get(String path, String... headers) {
+    public String get(String path, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(uri("http", path)).timeout(Duration.ofSeconds(20));
         if (headers.length > 0) {
             request.headers(headers);
@@ -41,7 +41,7 @@ record RunningApp(ConfigurableApplicationContext context) implements AutoCloseab
     }
 
     /** The first message of a socket, or the status that refused the handshake. */
-    String open(String path, String cookie) {
+    public String open(String path, String cookie) {
         CompletableFuture<String> first = new CompletableFuture<>();
         WebSocket.Listener listener = new WebSocket.Listener() {
             @Override
