@@ -34,7 +34,7 @@ public final class Guard {
     }
 
     public boolean skips(RequestPath path) {
-        return path.isOpenedBy(routes.skipped()) && rules.stream().noneMatch(rule -> path.isCoveredBy(rule.getKey()));
+        return path.isOpenedBy(routes.skipped()) && !isCovered(path);
     }
 
     /** The answer that the route rules give in place of the app's, if any. */
@@ -63,8 +63,17 @@ public final class Guard {
 
     /** Whether the route rules keep an anonymous caller out. */
     public boolean needsUser(RequestPath path) {
-        return rules.stream().anyMatch(rule -> path.isCoveredBy(rule.getKey()))
+        return isCovered(path)
                 || !(isOpen(path) || path.isOpenedBy(routes.guestOnly()) || path.isOpenedBy(routes.skipped()));
+    }
+
+    private boolean isCovered(RequestPath path) {
+        for (Map.Entry<PathPattern, AccessRule> rule : rules) {
+            if (path.isCoveredBy(rule.getKey())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isOpen(RequestPath path) {

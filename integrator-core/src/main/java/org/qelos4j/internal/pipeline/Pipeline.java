@@ -132,8 +132,10 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
     private CompletableFuture<Outcome> handle(ParsedRequest request) {
         RequestSession session = services.open(request);
         Exchange exchange = new RequestExchange(this, request, session);
-        return decide(request, session, exchange)
-                .exceptionally(failure -> failed(request, exchange, CallLimiter.cause(failure)));
+        CompletableFuture<Outcome> outcome = decide(request, session, exchange);
+        return outcome.isDone() && !outcome.isCompletedExceptionally()
+                ? outcome
+                : outcome.exceptionally(failure -> failed(request, exchange, CallLimiter.cause(failure)));
     }
 
     /** A failure becomes a 500 outcome, so that a cookie that Qelos has just rotated still reaches the browser. */

@@ -43,8 +43,10 @@ public final class Roles {
         if (needsWorkspace && identity.workspace().isEmpty() && (hasRole || onlyWorkspaceRoles)) {
             return Optional.of(Lack.WORKSPACE);
         }
-        List<String> held = identity.workspace().map(Workspace::roles).orElse(List.of());
-        boolean hasWorkspaceRole = workspaceRoles.isEmpty() || !Collections.disjoint(workspaceRoles, held);
+        boolean hasWorkspaceRole = workspaceRoles.isEmpty()
+                || !Collections.disjoint(
+                        workspaceRoles,
+                        identity.workspace().map(Workspace::roles).orElse(List.of()));
         return hasRole && hasWorkspaceRole ? Optional.empty() : Optional.of(Lack.ROLE);
     }
 }

@@ -83,7 +83,7 @@ final class ServletInbound implements InboundRequest {
 
     @Override
     public List<String> headers(String name) {
-        Enumeration<String> values = request.getHeaders(name);
+        Enumeration<String> values = request.getHeader(name) == null ? null : request.getHeaders(name);
         return values == null ? List.of() : Collections.list(values);
     }
 

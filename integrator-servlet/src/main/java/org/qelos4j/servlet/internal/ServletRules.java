@@ -23,6 +23,9 @@ record ServletRules(List<Guard> guards, boolean routedByMethod) {
     record Guard(@Nullable String httpMethod, AccessRule rule) {}
 
     List<AccessRule> forMethod(String method) {
+        if (guards.isEmpty()) {
+            return List.of();
+        }
         return guards.stream()
                 .filter(guard -> applies(guard, method))
                 .map(Guard::rule)
