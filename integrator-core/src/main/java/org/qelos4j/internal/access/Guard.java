@@ -41,7 +41,8 @@ public final class Guard {
     public Optional<Reply.Whole> checkRoute(ParsedRequest request, QelosIdentity identity) {
         RequestPath path = request.requestPath();
         boolean guarded = false;
-        for (Map.Entry<PathPattern, AccessRule> rule : rules) {
+        for (int i = 0; i < rules.size(); i++) {
+            Map.Entry<PathPattern, AccessRule> rule = rules.get(i);
             if (path.isCoveredBy(rule.getKey())) {
                 guarded = true;
                 Optional<Reply.Whole> refusal = check(request, identity, rule.getValue());
@@ -68,7 +69,8 @@ public final class Guard {
     }
 
     private boolean isCovered(RequestPath path) {
-        for (Map.Entry<PathPattern, AccessRule> rule : rules) {
+        for (int i = 0; i < rules.size(); i++) {
+            Map.Entry<PathPattern, AccessRule> rule = rules.get(i);
             if (path.isCoveredBy(rule.getKey())) {
                 return true;
             }

@@ -22,7 +22,8 @@ public record Cookie(String header, int nameStart, int nameEnd, int valueStart, 
             return List.of();
         }
         List<Cookie> cookies = new ArrayList<>(4);
-        for (String header : headers) {
+        for (int i = 0; i < headers.size(); i++) {
+            String header = headers.get(i);
             for (int start = 0; start < header.length(); ) {
                 int semicolon = header.indexOf(';', start);
                 int end = semicolon < 0 ? header.length() : semicolon;

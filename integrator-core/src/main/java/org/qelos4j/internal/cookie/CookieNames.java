@@ -52,7 +52,8 @@ public record CookieNames(List<String> session, String access, String refresh) {
     }
 
     private boolean matches(String text, int start, int end, boolean loneStar) {
-        for (String pattern : session) {
+        for (int i = 0; i < session.size(); i++) {
+            String pattern = session.get(i);
             boolean prefix = pattern.endsWith("*");
             int length = prefix ? pattern.length() - 1 : pattern.length();
             boolean fits = prefix ? end - start >= length : end - start == length;

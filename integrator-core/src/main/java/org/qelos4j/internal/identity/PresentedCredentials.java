@@ -34,7 +34,8 @@ public record PresentedCredentials(
         List<Cookie> session = new ArrayList<>(1);
         Credential access = null;
         Credential refresh = null;
-        for (Cookie cookie : cookies) {
+        for (int i = 0; i < cookies.size(); i++) {
+            Cookie cookie = cookies.get(i);
             if (names.isSession(cookie)) {
                 session.add(cookie);
             } else if (access == null && cookie.isNamed(names.access())) {

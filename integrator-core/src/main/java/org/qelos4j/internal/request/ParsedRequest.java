@@ -51,7 +51,8 @@ public final class ParsedRequest implements QelosRequest {
 
     private static Map<String, String> tracingOf(InboundRequest inbound) {
         Map<String, String> tracing = Map.of();
-        for (String name : TRACING_HEADERS) {
+        for (int i = 0; i < TRACING_HEADERS.size(); i++) {
+            String name = TRACING_HEADERS.get(i);
             String value = inbound.header(name);
             if (value != null
                     && value.length() <= LONGEST_TRACING_VALUE

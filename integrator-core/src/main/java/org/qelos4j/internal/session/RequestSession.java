@@ -166,7 +166,8 @@ public final class RequestSession implements CredentialSource {
     @Nullable
     Credential take(List<String> setCookies) {
         Credential issued = null;
-        for (String header : setCookies) {
+        for (int i = 0; i < setCookies.size(); i++) {
+            String header = setCookies.get(i);
             issued = SetCookie.parse(header).map(this::take).orElse(issued);
         }
         return issued;
