@@ -109,6 +109,10 @@ class RoundTripTest extends OneTenant {
                 }
                 items.add(name.startsWith("blueprints") ? sorted(item) : item.toString());
             }
+            if (!name.startsWith("entities")) {
+                // Qelos lists users and workspaces in whichever order its database has them.
+                items.sort(null);
+            }
             files.put(name, String.join("\n", items));
         });
         names.forEach((id, name) -> files.replaceAll((file, text) -> text.replace(id, name)));
