@@ -57,7 +57,7 @@ public record Routes(
                 .toList();
     }
 
-    private static List<PathPattern> patterns(String value) {
+    static List<PathPattern> patterns(String value) {
         return Typed.list(value).stream().map(PathPattern::parse).toList();
     }
 

@@ -14,6 +14,7 @@ import org.qelos4j.internal.text.Typed;
 /** The checked settings, grouped by who reads them. */
 public record Settings(
         Upstream upstream,
+        Proxying proxying,
         Identity identity,
         CookieNames cookieNames,
         CookieRewriter cookieRewriter,
@@ -62,6 +63,7 @@ public record Settings(
         values.refuseMistypedKeys();
         return new Settings(
                 upstream(values),
+                Proxying.from(values),
                 identity(values),
                 cookieNames(values),
                 cookieRewriter(values),

@@ -75,7 +75,7 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
                 new SignInActions(settings, transport, runtime, authenticator, failures),
                 transport.threads(),
                 clock);
-        proxy = new Proxy(upstream, transport, authenticator, clock);
+        proxy = new Proxy(settings, transport, authenticator, clock);
         unconfigured = isUnconfigured(settings);
         if (upstream.target() == null) {
             QuietLog.LOGGER.log(

@@ -46,8 +46,8 @@ public final class Proxy {
     private final QuietLog failures;
     private final QuietLog consumedBodies;
 
-    public Proxy(Settings.Upstream settings, Transport transport, Authenticator authenticator, Clock clock) {
-        this.settings = settings;
+    public Proxy(Settings settings, Transport transport, Authenticator authenticator, Clock clock) {
+        this.settings = settings.upstream();
         this.transport = transport;
         this.authenticator = authenticator;
         this.limiter = transport.newLimiter(MAX_CALLS);
