@@ -80,6 +80,57 @@ final class ProxyIT extends Contract {
     }
 
     @Test
+    void clientCannotClaimAnAddressPathMethodOrUser() {
+        String[] claims = {
+            "X-Real-IP",
+            "X_Real_IP",
+            "X_Forwarded_Host",
+            "X-Client-IP",
+            "Client-IP",
+            "True-Client-IP",
+            "X-Cluster-Client-IP",
+            "CF-Connecting-IP",
+            "Fastly-Client-IP",
+            "X-Originating-IP",
+            "X-Remote-Addr",
+            "X-Forwarded",
+            "Forwarded-For",
+            "X-Original-Forwarded-For",
+            "X-Envoy-External-Address",
+            "CloudFront-Viewer-Address",
+            "X-Azure-ClientIP",
+            "X-Host",
+            "X-Original-URL",
+            "X-Rewrite-URL",
+            "X-HTTP-Method-Override",
+            "X-Auth-Request-User",
+            "Remote-User",
+            "X-SSL-Client-Cert"
+        };
+        var request = given().header("User-Agent", "kept").header("X-Client-Version", "kept");
+        for (String claim : claims) {
+            request.header(claim, "192.0.2.7");
+        }
+
+        request.get("/api/me").then().statusCode(401);
+
+        assertLacks(onlyCall(), claims);
+        assertThat(onlyCall().header("User-Agent")).contains("kept");
+        assertThat(onlyCall().header("X-Client-Version")).contains("kept");
+    }
+
+    @Test
+    void configurationKeyThatQelosReservesIsRefused() {
+        for (String path : List.of("/api/configurations/admin:mail", "/api/Configurations/%61dmin%3Amail/")) {
+            given().get(path).then().statusCode(400).body(code("BAD_REQUEST"));
+        }
+        assertThat(calls()).isEmpty();
+
+        given().get("/api/configurations/admin-menu");
+        assertThat(calls()).hasSize(1);
+    }
+
+    @Test
     void staleCookieDoesNotHideABearer() {
         withBearer(user.accessToken())
                 .header("Cookie", qelos.sessionCookieName() + "=stale")

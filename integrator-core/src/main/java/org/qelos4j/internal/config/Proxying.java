@@ -8,8 +8,17 @@ import org.qelos4j.internal.text.Typed;
 public record Proxying(List<PathPattern> paths, List<PathPattern> excluded, int maxStreams) {
     static Proxying from(Values values) {
         return new Proxying(
-                values.read(Key.PROXY_PATHS, Routes::patterns),
-                values.read(Key.PROXY_EXCLUDED_PATHS, Routes::patterns),
+                values.read(Key.PROXY_PATHS, Proxying::apiPatterns),
+                values.read(Key.PROXY_EXCLUDED_PATHS, Proxying::apiPatterns),
                 values.read(Key.PROXY_MAX_STREAMS, Typed::count));
+    }
+
+    private static List<PathPattern> apiPatterns(String value) {
+        List<PathPattern> patterns = Routes.patterns(value);
+        if (patterns.stream().anyMatch(pattern -> pattern.segments().indexOf("api") != 0)) {
+            throw new IllegalArgumentException(
+                    "the proxy serves only /api, so start each pattern with it, as in /api/me");
+        }
+        return patterns;
     }
 }

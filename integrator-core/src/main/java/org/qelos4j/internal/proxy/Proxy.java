@@ -40,6 +40,7 @@ public final class Proxy {
     private static final int MAX_CALLS = Transport.MAX_CALLS * 3 / 4;
 
     private final Settings.Upstream settings;
+    private final ProxyScope scope;
     private final Transport transport;
     private final Authenticator authenticator;
     private final CallLimiter limiter;
@@ -48,6 +49,7 @@ public final class Proxy {
 
     public Proxy(Settings settings, Transport transport, Authenticator authenticator, Clock clock) {
         this.settings = settings.upstream();
+        this.scope = new ProxyScope(settings.proxying());
         this.transport = transport;
         this.authenticator = authenticator;
         this.limiter = transport.newLimiter(MAX_CALLS);
@@ -59,7 +61,7 @@ public final class Proxy {
     public boolean serves(InboundRequest inbound, RequestPath path) {
         return settings.proxyEnabled()
                 && RequestPath.isUnder(path.raw(), ApiPath.ROOT)
-                && (path.mayLeave(ApiPath.ROOT) || inbound.appRoute() == AppRoute.NONE);
+                && (path.mayLeave(ApiPath.ROOT) || (scope.includes(path) && inbound.appRoute() == AppRoute.NONE));
     }
 
     public CompletableFuture<Reply> serve(ParsedRequest request, RequestSession session) {
@@ -84,6 +86,9 @@ public final class Proxy {
         RequestPath path = request.requestPath();
         if (path.mayLeave(ApiPath.ROOT) || path.mayClimb()) {
             return Problem.BAD_REQUEST.reply("The path could lead out of /api");
+        }
+        if (ProxyScope.namesPrivateConfiguration(path)) {
+            return Problem.BAD_REQUEST.reply("A configuration's key cannot start with admin:");
         }
         if (settings.target() == null) {
             return Problem.QELOS_PROXY_NOT_CONFIGURED.reply("qelos.app-url is not set");

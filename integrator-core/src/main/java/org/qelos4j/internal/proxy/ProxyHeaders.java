@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.config.Settings;
 import org.qelos4j.spi.InboundRequest;
@@ -35,7 +36,6 @@ final class ProxyHeaders {
             "content-length",
             "expect",
             "host",
-            "forwarded",
             "internal_secret",
             "tenant",
             "tenanthost",
@@ -49,6 +49,20 @@ final class ProxyHeaders {
      */
     private static final Set<String> NOT_FOR_BROWSER = Set.of("set-cookie", "alt-svc", "strict-transport-security");
 
+    /**
+     * What gateways and CDNs say about a request: its address, host, scheme, path, method, certificate or user. One in
+     * front of Qelos could take a client's word for it.
+     */
+    private static final Pattern CLAIMS = Pattern.compile(String.join(
+            "|",
+            "(x-)?forwarded(-.*)?",
+            "(.*-)?(client|real|remote|connecting|originating|source|user|viewer|socket)-?(ip|ipv6|addr|address)",
+            "x-(original|rewrite|envoy|auth-request|remote|ssl|client-cert|amzn-oidc|amzn-mtls|ms-client-principal)(-.*)?",
+            "x-(goog-iap|goog-authenticated|appengine|azure|arr|iis|vercel)-.*",
+            "(cf|cloudfront|fastly|fly|akamai|ssl-client|client-cert|remote)(-.*)?",
+            "x-(host|scheme|url-scheme|http-host-override|proxyuser-ip)|front-end-https|proxy",
+            "x-(http-)?method(-override)?"));
+
     private ProxyHeaders() {}
 
     static List<Map.Entry<String, String>> toQelos(InboundRequest request, Map<String, String> credential) {
@@ -59,7 +73,7 @@ final class ProxyHeaders {
             String folded = name.toLowerCase(Locale.ROOT);
             boolean dropped = HOP_BY_HOP.contains(folded)
                     || NOT_FOR_QELOS.contains(folded)
-                    || folded.startsWith("x-forwarded-")
+                    || isClaim(folded)
                     || folded.startsWith(":");
             if (!dropped && done.add(folded)) {
                 request.headers(name).forEach(value -> headers.add(Map.entry(name, value)));
@@ -72,6 +86,14 @@ final class ProxyHeaders {
         }
         headers.add(Map.entry("X-Forwarded-For", request.remoteAddress()));
         return headers;
+    }
+
+    private static boolean isClaim(String name) {
+        // The first tests spare most headers the pattern. Some servers read an underscore as a hyphen.
+        return !name.startsWith("accept")
+                && !name.startsWith("sec-")
+                && !name.startsWith("content-")
+                && CLAIMS.matcher(name.replace('_', '-')).matches();
     }
 
     static Map<String, List<String>> toBrowser(HttpHeaders upstream, Settings.Upstream settings, String contextPath) {
