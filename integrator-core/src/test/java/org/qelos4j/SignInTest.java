@@ -124,7 +124,7 @@ class SignInTest extends PipelineFixture {
             assertThat(result.cookies())
                     .allMatch(cookie -> cookie.contains("Max-Age=0"))
                     .extracting(cookie -> cookie.replaceFirst("=.*Path=([^;]*).*", " $1"))
-                    .containsExactlyInAnyOrder("qlt_0 /", "qlt_0 /api", "q_access_token /", "q_refresh_token /");
+                    .containsOnly("qlt_0 /", "qlt_0 /api", "qlt_0 /auth", "q_access_token /", "q_refresh_token /");
         }
     }
 

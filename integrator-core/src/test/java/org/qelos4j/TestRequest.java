@@ -57,7 +57,11 @@ final class TestRequest implements InboundRequest {
     }
 
     TestRequest content(String type, String text) {
-        body = text.getBytes(UTF_8);
+        return content(type, text.getBytes(UTF_8));
+    }
+
+    TestRequest content(String type, byte[] bytes) {
+        body = bytes;
         return with("Content-Type", type).with("Content-Length", Integer.toString(body.length));
     }
 

@@ -44,6 +44,10 @@ public final class CurrentContext {
                                 lack == Roles.Lack.ROLE);
                     });
         }
+        if (!rules.isEmpty()) {
+            // This is how the request learns that its reply is guarded.
+            context.requireUser();
+        }
     }
 
     /** Binds a context to this thread and returns the one that was bound, to be swapped back in a {@code finally}. */

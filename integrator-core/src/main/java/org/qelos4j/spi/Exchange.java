@@ -12,7 +12,7 @@ public interface Exchange {
 
     /**
      * The user's roles for a framework's security: tenant roles by name, and {@code workspace:<role>}, each after
-     * {@code qelos.security.role-prefix}.
+     * {@code qelos.security.role-prefix}. Asking makes the reply {@linkplain #isGuarded guarded}.
      */
     Set<String> securityRoles();
 
@@ -48,6 +48,14 @@ public interface Exchange {
         return refusal.isPresent() ? refusal : checkAll(rules);
     }
 
+    /**
+     * The refusal for a request from another site that stands in for a WebSocket's handshake, as SockJS's do. The
+     * pipeline has already checked a real handshake.
+     */
+    default Optional<Reply.Whole> checkSocketOrigin() {
+        return Optional.empty();
+    }
+
     /** The refusal for a caller whom the framework's own security has denied: 403 for a user, else as by a guard. */
     Reply.Whole deny();
 
@@ -76,12 +84,18 @@ public interface Exchange {
         context().user().ifPresent(user -> context().sdk().authentication().signOut());
     }
 
-    /** Whether {@link #writeCookies} has anything to write so far. */
+    /** Whether the caller has been checked so far, so that {@link #writeCookies} is due even with no cookies. */
+    default boolean isGuarded() {
+        return false;
+    }
+
+    /** Whether {@link #writeCookies} has any cookie to write so far. */
     boolean hasCookies();
 
     /**
-     * Adds the cookies that Qelos has set so far and that the response lacks, and forbids caching it. Call it as late
-     * as possible before the response is committed, whatever its status. Calling it again does no harm.
+     * Adds the cookies that Qelos has set so far and that the response lacks, and then forbids caching it. With no
+     * cookies, it forbids caching a guarded response that has no {@code Cache-Control} of its own. Call it as late as
+     * possible before the response is committed, whatever its status. Calling it again does no harm.
      */
     void writeCookies(ResponseHeaders response);
 }

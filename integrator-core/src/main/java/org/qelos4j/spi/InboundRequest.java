@@ -29,6 +29,14 @@ public interface InboundRequest {
     /** Where the app is mounted: empty text, or a path such as {@code /shop} with no trailing slash. */
     String contextPath();
 
+    /**
+     * What a proxy took off the front of the path, such as {@code /shop}, if the framework is set to believe it and has
+     * not made it part of the context path. Otherwise empty text.
+     */
+    default String forwardedPrefix() {
+        return "";
+    }
+
     /** The path below the context path as the framework's router reads it, if known. Guards apply to it too. */
     default @Nullable String routedPath() {
         return null;

@@ -27,7 +27,7 @@ public sealed interface Reply {
     /**
      * A short reply.
      *
-     * @param body JSON to send as UTF-8, or empty text
+     * @param body text to send as UTF-8, or empty text
      */
     record Whole(int status, Map<String, List<String>> headers, String body) implements Reply {
         @Override

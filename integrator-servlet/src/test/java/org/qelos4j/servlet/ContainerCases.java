@@ -125,6 +125,7 @@ abstract class ContainerCases {
         "/end/exception,500",
         "/end/flush,200",
         "/end/overflow,200",
+        "/end/include,200",
         "/end/close,200",
         "/end/reset,200",
         "/end/own-cookie,200",
@@ -145,6 +146,21 @@ abstract class ContainerCases {
                 .singleElement()
                 .asString()
                 .contains("no-store");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            /private/page   | private, no-store
+            /private/reset  | private, no-store
+            /include        | private, no-store
+            /private/cached | max-age=60
+            /who            | private, no-store
+            /large          | ''
+            """)
+    void aGuardedReplyIsPrivateUnlessItsHandlerSaysOtherwise(String path, String caching) throws Exception {
+        user.withRoles("admin");
+        assertThat(String.join(" and ", send(signedIn(path)).headers().allValues("Cache-Control")))
+                .isEqualTo(caching);
     }
 
     @Test

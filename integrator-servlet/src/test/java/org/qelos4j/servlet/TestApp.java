@@ -68,6 +68,12 @@ final class TestApp {
                 app,
                 "/include",
                 (request, response) -> request.getRequestDispatcher("/admin").include(request, response));
+        handle(app, "/large", (request, response) -> response.getWriter().print("x".repeat(40_000)));
+        handle(app, "/private/cached", (request, response) -> response.addHeader("Cache-Control", "max-age=60"));
+        handle(app, "/private/reset", (request, response) -> {
+            response.reset();
+            response.flushBuffer();
+        });
         handle(app, "/dispatch", (request, response) -> request.startAsync().dispatch("/who"));
         handle(app, "/end/*", TestApp::rotateAndEnd);
         handle(app, "/async/*", TestApp::async);
@@ -143,7 +149,8 @@ final class TestApp {
         context.sdk().workspaces().activate(context.requireWorkspace().id());
     }
 
-    private static void rotateAndEnd(HttpServletRequest request, HttpServletResponse response) throws IOException {
+    private static void rotateAndEnd(HttpServletRequest request, HttpServletResponse response)
+            throws IOException, ServletException {
         String how = request.getPathInfo().substring(1);
         if (how.equals("late")) {
             response.getWriter().print("written first");
@@ -156,6 +163,7 @@ final class TestApp {
             case "exception" -> throw new IllegalStateException("a bug in the app");
             case "flush" -> response.flushBuffer();
             case "overflow" -> response.getOutputStream().write(new byte[200_000]);
+            case "include" -> request.getRequestDispatcher("/large").include(request, response);
             case "close" -> response.getWriter().close();
             case "reset" -> {
                 response.getWriter().print("taken back");

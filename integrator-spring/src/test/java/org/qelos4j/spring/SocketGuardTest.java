@@ -97,6 +97,15 @@ class SocketGuardTest {
                 .isEqualTo("200 o\n");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"/fallback/0/c/eventsource", "/fallback/0/d/htmlfile?c=f", "/fallback/iframe.html"})
+    void sockJsGetsFromAnotherSiteAreRefused(String path) {
+        assertThat(APP.browser
+                        .send("GET", path, "", as(ADMIN), "Sec-Fetch-Site: same-site")
+                        .text())
+                .contains("403", "CSRF_REJECTED");
+    }
+
     @Test
     void socketHandlerThatTheHandshakeCannotSeeIsRefused() {
         assertThatThrownBy(() -> new RunningApp(Hidden.class, "logging.level.org.springframework.boot=off").close())

@@ -18,6 +18,18 @@ final class AccessIT extends Contract {
     }
 
     @Test
+    void noCacheMayKeepAGuardedReply() {
+        for (String path : List.of("/private", "/products", "/api/me")) {
+            // Spring Security has its own wording, which counts as the app's.
+            assertThat(withCookie(user.sessionCookie()).get(path).headers().getValues("Cache-Control"))
+                    .as(path)
+                    .singleElement()
+                    .isIn("private, no-store", "no-cache, no-store, max-age=0, must-revalidate");
+        }
+        assertThat(given().get("/health").header("Cache-Control")).isNotEqualTo("private, no-store");
+    }
+
+    @Test
     void anonymousCallerGets401() {
         for (String path : List.of("/private", "/admin", "/products")) {
             given().get(path)

@@ -105,6 +105,92 @@ final class BrowserIT extends Contract {
         assertProducts("Tea");
     }
 
+    /** The names are below {@code localhost}, where a browser keeps our cookies without HTTPS. */
+    @Test
+    void signInAndLogoutOnASubdomainOutrankTheParentsCookie() {
+        FakeUser other = newUser();
+        String www = urlOn("www.example.localhost");
+        signInAt(urlOn("example.localhost"), other);
+        page.navigate(www + "/whoami");
+        assertThat(page.locator("body")).containsText(other.id());
+
+        page.evaluate(
+                "([url, username, password]) => { const body = new FormData();"
+                        + " body.set('username', username); body.set('password', password);"
+                        + " return fetch(url, {method: 'POST', body}).then(reply => reply.status) }",
+                List.of(www + "/auth/login", user.username(), user.password()));
+        page.navigate(www + "/whoami");
+        assertThat(page.locator("body")).containsText(user.id());
+        assertEquals(".www.example.localhost", session().domain);
+
+        page.navigate(www + "/");
+        button("Sign out").click();
+        assertThat(button("Sign in")).isVisible();
+        assertEquals(List.of(), browser.cookies());
+    }
+
+    @Test
+    void logoutEndsTheCopiesThatOtherSettingsLeft() {
+        String www = urlOn("www.example.localhost");
+        for (String domain : List.of("www.example.localhost", ".www.example.localhost", ".example.localhost")) {
+            for (String path : List.of("/", app.cookiePath(), app.path("/api"))) {
+                String[] session = user.sessionCookie().split("=", 2);
+                browser.addCookies(List.of(
+                        new Cookie(session[0], session[1]).setDomain(domain).setPath(path),
+                        new Cookie("q_refresh_token", "spent").setDomain(domain).setPath(path)));
+            }
+        }
+
+        page.navigate(www + "/");
+        button("Sign out").click();
+
+        assertThat(button("Sign in")).isVisible();
+        assertEquals(
+                List.of(),
+                browser.cookies().stream()
+                        .map(left -> left.name + left.domain + left.path)
+                        .toList());
+    }
+
+    @Test
+    void siblingHostCannotOpenASocketAsTheUser() {
+        signInAt(urlOn("shop.example.localhost"), user);
+        page.navigate(urlOn("blog.example.localhost") + "/health");
+
+        String socket = urlOn("shop.example.localhost").replace("http:", "ws:") + "/private";
+
+        page.waitForConsoleMessage(
+                new Page.WaitForConsoleMessageOptions()
+                        .setPredicate(line -> line.text().contains("code: 403")),
+                () -> page.evaluate("url => { new WebSocket(url) }", socket));
+    }
+
+    @Test
+    void backButtonShowsNoGuardedPageAfterLogout() {
+        signInAt(app.url(""), user);
+        page.navigate(app.url("/private"));
+        Object entries = page.evaluate("history.length");
+        page.navigate(app.url("/"));
+        button("Sign out").click();
+        assertThat(button("Sign in")).isVisible();
+
+        page.evaluate("entries => history.go(entries - history.length)", entries);
+        page.waitForURL(url -> url.contains("private"));
+
+        assertThat(button("Sign in")).isVisible();
+        assertThat(page.locator("body")).not().containsText(user.id());
+    }
+
+    private String urlOn(String host) {
+        return app.url("").replace("127.0.0.1", host);
+    }
+
+    private void signInAt(String root, FakeUser who) {
+        page.navigate(root + "/");
+        signIn(who.username(), who.password());
+        assertThat(button("Sign out")).isVisible();
+    }
+
     /** Also takes the pictures that the README shows. */
     @Test
     void showsTheDemoData() {

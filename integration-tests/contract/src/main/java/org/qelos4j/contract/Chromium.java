@@ -42,7 +42,8 @@ final class Chromium implements BeforeAllCallback, AfterAllCallback {
                         .setExecutablePath(program.orElseThrow())
                         .setArgs(List.of(
                                 "--no-proxy-server",
-                                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost")));
+                                "--host-resolver-rules=MAP *example.localhost 127.0.0.1, MAP * ~NOTFOUND,"
+                                        + " EXCLUDE 127.0.0.1, EXCLUDE localhost")));
         PlaywrightAssertions.setDefaultAssertionTimeout((double) Await.PATIENCE.toMillis());
     }
 

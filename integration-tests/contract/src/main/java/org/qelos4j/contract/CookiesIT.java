@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.qelos4j.testkit.FakeTokens;
+import org.qelos4j.testkit.FakeUser;
 
 /** Rotated sessions and refreshed tokens reach the browser, in a form that it will send back. */
 @OnBothMounts
@@ -112,6 +113,41 @@ final class CookiesIT extends Contract {
             }
         }
         assertThat(calls(REFRESH)).hasSize(4);
+    }
+
+    @Test
+    void renewedCookieWinsOverACopyThatTheBrowserSendsFirst() {
+        FakeUser earlier = newUser();
+        withCookie(earlier.agedSessionCookie() + "; " + user.sessionCookie())
+                .get("/whoami")
+                .then()
+                .body(identityOf(user));
+        withCookie(user.sessionCookie() + "; " + earlier.agedSessionCookie())
+                .get("/whoami")
+                .then()
+                .body(identityOf(user));
+    }
+
+    @Test
+    void proxiedSignInEndsTheCopiesBeforeItSetsItsOwn() {
+        String body = Json.object("username", user.username(), "password", user.password());
+        try (RawCall call = raw(
+                "POST",
+                "/api/signin",
+                "Host: www.example.test",
+                "Cookie: " + newUser().sessionCookie(),
+                "Content-Type: " + JSON,
+                "Content-Length: " + body.length())) {
+            call.send(body);
+
+            List<SetCookie> cookies = call.cookies();
+            assertThat(cookies.get(cookies.size() - 1).isRemoval()).isFalse();
+            assertThat(cookies)
+                    .filteredOn(SetCookie::isRemoval)
+                    .extracting(cookie -> cookie.attributes().get("Domain") + " " + cookie.path())
+                    .contains("example.test /", "null " + app.cookiePath(), "www.example.test " + app.path("/api"))
+                    .doesNotContain("www.example.test " + app.cookiePath());
+        }
     }
 
     @Test

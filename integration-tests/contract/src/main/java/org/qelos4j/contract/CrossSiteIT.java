@@ -20,6 +20,31 @@ final class CrossSiteIT extends Contract {
     }
 
     @Test
+    void handshakeFromAnotherOriginIsRefusedUnlessItIsTrusted() {
+        assertThat(handshakeFrom("http://blog.example.test")).contains(" 403", "CSRF_REJECTED");
+        assertThat(handshakeFrom("null")).contains(" 403", "CSRF_REJECTED");
+        assertThat(handshakeFrom("http://shop.example.test")).doesNotContain("CSRF_REJECTED");
+        assertThat(handshakeFrom(Deployment.TRUSTED_ORIGIN).contains("CSRF_REJECTED"))
+                .isEqualTo(app.path("").isEmpty());
+    }
+
+    /** The reply's head, and its body too if it is a refusal. */
+    private String handshakeFrom(String origin) {
+        try (RawCall call = raw(
+                "GET",
+                "/private",
+                "Host: shop.example.test",
+                "Origin: " + origin,
+                "Connection: Upgrade",
+                "Upgrade: WebSocket",
+                "Sec-WebSocket-Version: 13",
+                "Sec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==",
+                "Cookie: " + user.sessionCookie())) {
+            return call.readUntil(call.status() == 403 ? "}" : "\r\n\r\n");
+        }
+    }
+
+    @Test
     void writeFromAnotherOriginIsRefusedBeforeAnyCall() {
         for (Map<String, String> headers : List.of(
                 Map.of("Sec-Fetch-Site", "cross-site"),

@@ -1,5 +1,6 @@
 package org.qelos4j.contract;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.containsString;
@@ -14,6 +15,7 @@ import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.net.URLEncoder;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The sign-in routes, for scripts and for plain forms. */
@@ -192,9 +194,90 @@ final class SignInIT extends Contract {
         assertThat(calls("/api/auth/callback")).isEmpty();
     }
 
+    @Test
+    void socialLoginsInTwoTabsEachEndAtTheirOwnPage() {
+        Response first = beginSocialLogin(given(), "/private");
+        String firstCookie = SetCookie.header(SetCookie.allOf(first));
+        Response second = beginSocialLogin(withCookie(firstCookie), "/products");
+        String both = firstCookie + "; " + SetCookie.header(SetCookie.allOf(second));
+
+        assertThat(SetCookie.allOf(second)).singleElement().matches(cookie -> !firstCookie.startsWith(cookie.name()));
+        withCookie(both).get(visitProvider(first)).then().header("Location", app.path("/private"));
+        withCookie(both).get(visitProvider(second)).then().header("Location", app.path("/products"));
+    }
+
+    @Test
+    void socialLoginWithTheFirstReleasesCookieStillFinishes() {
+        Response begun = beginSocialLogin();
+        String state = begun.header("Location").replaceFirst(".*state=", "");
+
+        Response finished =
+                withCookie("q_auth_state=" + state + ".%2Forders%3Fpage%3D2").get(visitProvider(begun));
+
+        finished.then().statusCode(303).header("Location", "/orders?page=2");
+        assertThat(SetCookie.allOf(finished))
+                .anyMatch(cookie -> cookie.name().equals("q_auth_state") && cookie.isRemoval());
+    }
+
+    @Test
+    void latin1PasswordIsDecodedOnlyIfTheFormNamesItsCharset() {
+        String type = "application/x-www-form-urlencoded";
+        String username = unique("new") + "@example.test";
+        String fields = "firstName=Zoe&password=gr%FCne+Wiese&username=" + username;
+
+        assertThat(locationAfter("/auth/signup", type, fields)).isEqualTo(app.path("/?error=BAD_REQUEST"));
+        assertThat(calls()).isEmpty();
+
+        assertThat(locationAfter("/auth/signup", type, fields + "&_charset_=windows-1252"))
+                .isEqualTo(app.path("/"));
+        assertThat(locationAfter("/auth/login", type + "; charset=ISO-8859-1", fields))
+                .isEqualTo(app.path("/"));
+        json(given(), "/auth/login", "username", username, "password", "grüne Wiese")
+                .then()
+                .statusCode(200);
+    }
+
+    @Test
+    void multipartFormSignsIn() {
+        String part = "--cut\r\nContent-Disposition: form-data; name=\"%s\"\r\n\r\n%s\r\n";
+        user.password(unique("grüne"));
+        String body = part.formatted("username", user.username())
+                + part.formatted("password", new String(user.password().getBytes(UTF_8), ISO_8859_1))
+                + "--cut--\r\n";
+
+        assertThat(locationAfter("/auth/login", "multipart/form-data; boundary=cut", body))
+                .isEqualTo(app.path("/"));
+    }
+
+    @Test
+    void sessionThatNoBrowserWouldKeepIsAnErrorWithAWarning() {
+        user.withRoles(IntStream.range(0, 100).mapToObj(i -> unique("role")).toArray(String[]::new));
+
+        Response form = formLogin(user.password(), "");
+        Response proxied = json(given(), "/api/signin", "username", user.username(), "password", user.password());
+
+        form.then().statusCode(303).header("Location", app.path("/?error=SESSION_TOO_LARGE"));
+        proxied.then().statusCode(502).body(code("SESSION_TOO_LARGE"));
+        assertThat(SetCookie.allOf(form)).isEmpty();
+        assertThat(SetCookie.allOf(proxied)).isEmpty();
+        assertThat(newLog()).containsPattern("WARN.* has \\d{4} bytes");
+    }
+
+    private String locationAfter(String path, String type, String body) {
+        try (RawCall call =
+                raw("POST", path, "Accept: text/html", "Content-Type: " + type, "Content-Length: " + body.length())) {
+            call.send(body);
+            return String.join(", ", call.headers("Location"));
+        }
+    }
+
     private Response beginSocialLogin() {
+        return beginSocialLogin(given(), "/private");
+    }
+
+    private Response beginSocialLogin(RequestSpecification browser, String returnTo) {
         qelos.socialLoginAs(user);
-        Response response = given().get("/auth/social/google?returnTo=" + app.path("/private"));
+        Response response = browser.get("/auth/social/google?returnTo=" + app.path(returnTo));
         response.then().statusCode(302).header("Location", startsWith(qelos.url() + "/api/auth/google?"));
         return response;
     }

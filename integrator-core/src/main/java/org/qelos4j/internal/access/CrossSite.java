@@ -2,11 +2,15 @@ package org.qelos4j.internal.access;
 
 import java.util.Locale;
 import java.util.Objects;
+import org.qelos4j.QelosEvent;
 import org.qelos4j.internal.config.Settings;
+import org.qelos4j.internal.cookie.Site;
+import org.qelos4j.internal.reply.Problem;
 import org.qelos4j.internal.request.ParsedRequest;
 import org.qelos4j.spi.InboundRequest;
+import org.qelos4j.spi.Reply;
 
-/** Detects cross-site writes, by the headers that browsers add and pages cannot forge. */
+/** Detects cross-site writes and handshakes, by the headers that browsers add and pages cannot forge. */
 public final class CrossSite {
     private final Settings.Csrf settings;
 
@@ -23,8 +27,14 @@ public final class CrossSite {
                         .equals("0");
     }
 
+    /** A handshake counts as a write, since any page may open a socket and then send and read on it. */
     public boolean isUntrustedWrite(ParsedRequest request) {
-        if (!settings.enabled() || request.isRead() || request.method().equals("OPTIONS")) {
+        boolean safe = request.isRead() || request.method().equals("OPTIONS");
+        return (!safe || request.isHandshake()) && isUntrusted(request);
+    }
+
+    public boolean isUntrusted(ParsedRequest request) {
+        if (!settings.enabled()) {
             return false;
         }
         InboundRequest inbound = request.inbound();
@@ -36,13 +46,18 @@ public final class CrossSite {
         if (fetchSite != null) {
             return !fetchSite.equals("same-origin") && !fetchSite.equals("none");
         }
-        return origin != null && !isInboundHost(origin, inbound);
+        return origin != null && !isOwn(origin, request.site());
+    }
+
+    public static Reply.Whole refuse(ParsedRequest request) {
+        request.report(QelosEvent.Type.CROSS_SITE_REFUSED, null, null, false);
+        return Problem.CSRF_REJECTED.reply();
     }
 
     /** An HTTPS origin may arrive as HTTP, from behind a load balancer, but never the other way round. */
-    private static boolean isInboundHost(String origin, InboundRequest inbound) {
-        String host = inbound.authority().replaceFirst(inbound.secure() ? ":443$" : ":(80|443)$", "");
+    private static boolean isOwn(String origin, Site site) {
+        String host = site.authority().replaceFirst(site.secure() ? ":443$" : ":(80|443)$", "");
         return origin.equalsIgnoreCase("https://" + host)
-                || (!inbound.secure() && origin.equalsIgnoreCase("http://" + host));
+                || (!site.secure() && origin.equalsIgnoreCase("http://" + host));
     }
 }

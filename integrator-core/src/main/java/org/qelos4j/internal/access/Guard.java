@@ -18,7 +18,6 @@ import org.qelos4j.model.AuthStatus;
 import org.qelos4j.model.QelosIdentity;
 import org.qelos4j.model.QelosUser;
 import org.qelos4j.spi.AccessRule;
-import org.qelos4j.spi.InboundRequest;
 import org.qelos4j.spi.Reply;
 
 /** Applies the route rules, and the rules on handlers. */
@@ -55,9 +54,7 @@ public final class Guard {
             return Optional.empty();
         }
         if (path.isOpenedBy(routes.guestOnly())) {
-            return identity.user()
-                    .map(user -> Replies.redirect(
-                            302, routes.home().location(request.inbound().contextPath())));
+            return identity.user().map(user -> Replies.redirect(302, request.locationOf(routes.home())));
         }
         return isOpen(path) ? Optional.empty() : check(request, identity, AccessRule.USER);
     }
@@ -91,6 +88,7 @@ public final class Guard {
     }
 
     public Optional<Reply.Whole> check(ParsedRequest request, QelosIdentity identity, AccessRule rule) {
+        request.markGuarded();
         return problemWith(identity, rule).map(problem -> refuse(request, identity, problem));
     }
 
@@ -119,12 +117,12 @@ public final class Guard {
                 || isLoginPage(request.requestPath())) {
             return problem.reply();
         }
-        InboundRequest inbound = request.inbound();
-        String here = inbound.rawPath() + (inbound.rawQuery() == null ? "" : "?" + inbound.rawQuery());
+        String query = request.inbound().rawQuery();
+        String here = request.publicPath() + (query == null ? "" : "?" + query);
         AppLink target = AppLink.returnTo(here)
                 .map(returnTo -> login.withParameter("returnTo", returnTo))
                 .orElse(login);
-        return Replies.redirect(302, target.location(inbound.contextPath()));
+        return Replies.redirect(302, request.locationOf(target));
     }
 
     private boolean isLoginPage(RequestPath path) {
@@ -133,7 +131,6 @@ public final class Guard {
     }
 
     private static boolean isPageLoad(ParsedRequest request) {
-        return request.method().equals("GET")
-                && request.inbound().headers("Accept").stream().anyMatch(accept -> accept.contains("text/html"));
+        return request.method().equals("GET") && request.acceptsHtml();
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 /** Every setting, with its default as it would be typed. */
 public enum Key {
     APP_URL("app-url", ""),
+    PUBLIC_URL("public-url", ""),
     API_TOKEN("api-token", ""),
     ACCEPT_API_KEY("accept-api-key", "false"),
     ACCEPT_BEARER("accept-bearer", "true"),

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.cookie.CookieNames;
 import org.qelos4j.internal.cookie.CookieRewriter;
+import org.qelos4j.internal.cookie.Site;
 import org.qelos4j.internal.text.Typed;
 
 /** The checked settings, grouped by who reads them. */
@@ -16,6 +17,7 @@ public record Settings(
         Upstream upstream,
         Proxying proxying,
         Identity identity,
+        @Nullable Site publicSite,
         CookieNames cookieNames,
         CookieRewriter cookieRewriter,
         Routes routes,
@@ -65,6 +67,7 @@ public record Settings(
                 upstream(values),
                 Proxying.from(values),
                 identity(values),
+                values.readIfSet(Key.PUBLIC_URL, Site::parse),
                 cookieNames(values),
                 cookieRewriter(values),
                 Routes.from(values),

@@ -92,6 +92,12 @@ public record Cookie(String header, int nameStart, int nameEnd, int valueStart, 
         return nameEnd - nameStart == name.length() && header.startsWith(name, nameStart);
     }
 
+    public boolean hasNameOf(Cookie other) {
+        int length = nameEnd - nameStart;
+        return other.nameEnd - other.nameStart == length
+                && header.regionMatches(nameStart, other.header, other.nameStart, length);
+    }
+
     public String name() {
         return header.substring(nameStart, nameEnd);
     }

@@ -41,32 +41,52 @@ public final class CookieRewriter {
         return domain;
     }
 
-    private static boolean isHostName(String host) {
+    /** Whether a browser withholds the cookies from a navigation that another site began. */
+    public boolean isStrict() {
+        return sameSite.equals("Strict");
+    }
+
+    static boolean isHostName(String host) {
         return host.length() <= LONGEST_HOST_NAME && HOST_NAME.matcher(host).matches();
     }
 
     /** The headers for the browser: one, or two to remove a cookie that it may also hold under {@code /api}. */
     public List<String> rewrite(SetCookie original, Site site) {
-        SetCookie cookie = withSecurity(withDomain(original, site), site);
-        String path = original.attribute("Path")
-                .filter(given -> given.startsWith("/"))
-                .orElse("/");
-        boolean apiRoot = path.equals("/api") || path.equals("/api/");
-        cookie = cookie.with("Path", apiRoot || path.equals("/") ? site.root() : site.contextPath() + path);
+        SetCookie cookie = scoped(original, site);
         if (!original.isRemoval()) {
             return List.of(cookie.header());
         }
         // Qelos writes Max-Age=-1, which Java's clients read as "keep until the browser closes".
         cookie = cookie.with("Max-Age", "0").with("Expires", "Thu, 01 Jan 1970 00:00:00 GMT");
-        return apiRoot
+        return isForApi(original) && !cookie.isBoundToHost()
                 ? List.of(
                         cookie.header(),
-                        cookie.with("Path", site.contextPath() + "/api").header())
+                        cookie.with("Path", site.prefix() + "/api").header())
                 : List.of(cookie.header());
     }
 
+    /** The cookie with the domain, path and security that the browser gets. */
+    public SetCookie scoped(SetCookie original, Site site) {
+        return withSecurity(withDomain(original, site), site).with("Path", pathOf(original, site));
+    }
+
+    private static String pathOf(SetCookie cookie, Site site) {
+        if (cookie.isBoundToHost()) {
+            return "/";
+        }
+        return cookie.attribute("Path")
+                .filter(path -> path.startsWith("/") && !path.equals("/") && !isForApi(cookie))
+                .map(site.prefix()::concat)
+                .orElseGet(site::root);
+    }
+
+    private static boolean isForApi(SetCookie cookie) {
+        String path = cookie.attribute("Path").orElse("");
+        return path.equals("/api") || path.equals("/api/");
+    }
+
     private SetCookie withDomain(SetCookie cookie, Site site) {
-        if (HOST_ONLY.equals(domain) || cookie.name().startsWith("__Host-")) {
+        if (HOST_ONLY.equals(domain) || cookie.isBoundToHost()) {
             return cookie.without("Domain");
         }
         if (domain != null) {
@@ -82,9 +102,7 @@ public final class CookieRewriter {
                 .filter(given -> given.equalsIgnoreCase("Lax") || given.equalsIgnoreCase("Strict"))
                 .isPresent();
         SetCookie scoped = ownSameSite ? cookie : cookie.with("SameSite", sameSite);
-        boolean browserInsists = (!ownSameSite && sameSite.equals("None"))
-                || cookie.name().startsWith("__Host-")
-                || cookie.name().startsWith("__Secure-");
+        boolean browserInsists = (!ownSameSite && sameSite.equals("None")) || cookie.needsSecure();
         boolean marked = secure == Secure.ALWAYS || (secure == Secure.AUTO && !site.isPlainLoopback());
         return marked || browserInsists
                 ? scoped.with("Secure", "")

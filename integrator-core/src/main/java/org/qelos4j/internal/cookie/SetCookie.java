@@ -14,6 +14,9 @@ import java.util.stream.Stream;
  * @param attributes each as {@code Name} or {@code Name=value}
  */
 public record SetCookie(String name, String value, List<String> attributes) {
+    /** The most bytes of name and value that a browser keeps. It drops a larger cookie without a word. */
+    public static final int MAX_SIZE = 4096;
+
     /** Empty if the header has no name, or a character that could break out of it. */
     public static Optional<SetCookie> parse(String header) {
         String[] parts = header.split(";", -1);
@@ -66,6 +69,23 @@ public record SetCookie(String name, String value, List<String> attributes) {
 
     private static boolean isNamed(String attribute, String name) {
         return attribute.split("=", 2)[0].strip().equalsIgnoreCase(name);
+    }
+
+    public int size() {
+        return name.length() + value.length();
+    }
+
+    /** Whether its name makes a browser insist on {@code Path=/} and no {@code Domain}. */
+    boolean isBoundToHost() {
+        return hasPrefix("__Host-");
+    }
+
+    boolean needsSecure() {
+        return isBoundToHost() || hasPrefix("__Secure-") || hasPrefix("__Http-");
+    }
+
+    private boolean hasPrefix(String prefix) {
+        return name.regionMatches(true, 0, prefix, 0, prefix.length());
     }
 
     public SetCookie removal() {

@@ -7,6 +7,7 @@ import org.qelos4j.internal.config.Settings;
 import org.qelos4j.internal.cookie.Cookie;
 import org.qelos4j.internal.cookie.CookieNames;
 import org.qelos4j.internal.identity.Credential.Kind;
+import org.qelos4j.internal.text.Jwt;
 import org.qelos4j.spi.InboundRequest;
 
 /**
@@ -32,16 +33,16 @@ public record PresentedCredentials(
             return NONE;
         }
         List<Cookie> session = new ArrayList<>(1);
-        Credential access = null;
-        Credential refresh = null;
+        Cookie access = null;
+        Cookie refresh = null;
         for (int i = 0; i < cookies.size(); i++) {
             Cookie cookie = cookies.get(i);
             if (names.isSession(cookie)) {
-                session.add(cookie);
-            } else if (access == null && cookie.isNamed(names.access())) {
-                access = token(cookie);
-            } else if (refresh == null && cookie.isNamed(names.refresh())) {
-                refresh = token(cookie);
+                addOrReplace(session, cookie);
+            } else if (cookie.isNamed(names.access())) {
+                access = newer(access, cookie);
+            } else if (cookie.isNamed(names.refresh())) {
+                refresh = newer(refresh, cookie);
             }
         }
         List<Credential> direct = new ArrayList<>(2);
@@ -54,7 +55,32 @@ public record PresentedCredentials(
         if (!session.isEmpty()) {
             direct.add(Credential.session(session));
         }
-        return new PresentedCredentials(direct, session, access, refresh);
+        return new PresentedCredentials(direct, session, token(access), token(refresh));
+    }
+
+    private static void addOrReplace(List<Cookie> cookies, Cookie cookie) {
+        for (int i = 0; i < cookies.size(); i++) {
+            if (cookies.get(i).hasNameOf(cookie)) {
+                cookies.set(i, newer(cookies.get(i), cookie));
+                return;
+            }
+        }
+        cookies.add(cookie);
+    }
+
+    /**
+     * Of two copies of a cookie, the one that was issued last. A renewal may land beside a copy on a parent domain or
+     * another path, and browsers send the older one first.
+     */
+    private static Cookie newer(@Nullable Cookie first, Cookie second) {
+        if (first == null) {
+            return second;
+        }
+        long firstExpiry = Jwt.expiryMillis(first.value());
+        long secondExpiry = Jwt.expiryMillis(second.value());
+        boolean secondWins =
+                secondExpiry != Long.MAX_VALUE && (firstExpiry == Long.MAX_VALUE || secondExpiry >= firstExpiry);
+        return secondWins ? second : first;
     }
 
     private static @Nullable Credential bearer(@Nullable String header) {
@@ -68,8 +94,10 @@ public record PresentedCredentials(
         return Credential.of(Kind.BEARER, header, start, header.length());
     }
 
-    private static Credential token(Cookie cookie) {
-        return Credential.of(Kind.BEARER, cookie.header(), cookie.valueStart(), cookie.valueEnd());
+    private static @Nullable Credential token(@Nullable Cookie cookie) {
+        return cookie == null
+                ? null
+                : Credential.of(Kind.BEARER, cookie.header(), cookie.valueStart(), cookie.valueEnd());
     }
 
     public boolean isEmpty() {

@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import org.qelos4j.QelosEvent;
+import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.access.CrossSite;
 import org.qelos4j.internal.access.Guard;
 import org.qelos4j.internal.client.SdkRuntime;
 import org.qelos4j.internal.config.Routes;
 import org.qelos4j.internal.config.Settings;
 import org.qelos4j.internal.config.Values;
+import org.qelos4j.internal.cookie.Site;
 import org.qelos4j.internal.event.Events;
 import org.qelos4j.internal.event.QuietLog;
 import org.qelos4j.internal.path.ApiPath;
@@ -32,6 +33,7 @@ import org.qelos4j.internal.signin.SignInActions;
 import org.qelos4j.internal.signin.SignInRoutes;
 import org.qelos4j.internal.transport.CallLimiter;
 import org.qelos4j.internal.transport.Transport;
+import org.qelos4j.sdk.QelosException;
 import org.qelos4j.sdk.QelosSdk;
 import org.qelos4j.spi.Exchange;
 import org.qelos4j.spi.InboundRequest;
@@ -42,18 +44,19 @@ import org.qelos4j.spi.RequestPipeline;
 /** Decides what happens to each request. {@link #decide} has the steps in order. */
 public final class Pipeline implements RequestPipeline, AutoCloseable {
     final Guard guard;
+    final CrossSite crossSite;
     final Failures failures;
     final Settings.Security security;
     final boolean unconfigured;
 
     private final Routes routes;
+    private final @Nullable Site publicSite;
 
     private final Events events;
     private final Transport transport;
     private final SdkRuntime runtime;
     private final IdentityServices services;
     private final Authenticator authenticator;
-    private final CrossSite crossSite;
     private final SignInRoutes signIn;
     private final Proxy proxy;
 
@@ -66,6 +69,7 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
         services = new IdentityServices(settings, transport, extensions.refreshHandler(), clock);
         authenticator = new Authenticator(services, extensions.workspaceResolver());
         routes = settings.routes();
+        publicSite = settings.publicSite();
         security = settings.security();
         guard = new Guard(routes);
         failures = new Failures(clock);
@@ -109,12 +113,11 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
                 && (session.presented().isSentByBrowser()
                         || signInRoute
                         || (proxied && ApiPath.isSignIn(path.raw())))) {
-            request.report(QelosEvent.Type.CROSS_SITE_REFUSED, null, null, false);
-            return completedFuture(new Outcome.Respond(exchange, Problem.CSRF_REJECTED.reply()));
+            return completedFuture(new Outcome.Respond(exchange, CrossSite.refuse(request)));
         }
 
         if (signInRoute || proxied) {
-            return (signInRoute ? signIn.serve(request, session) : proxy.serve(request, session))
+            return (signInRoute ? signIn.serve(request, session) : relay(request, session))
                     .thenApply(reply -> new Outcome.Respond(exchange, reply));
         }
 
@@ -124,9 +127,26 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
         });
     }
 
+    private CompletableFuture<Reply> relay(ParsedRequest request, RequestSession session) {
+        if (!session.presented().isEmpty()) {
+            request.markGuarded();
+        }
+        session.beginRelay();
+        return proxy.serve(request, session).thenApply(reply -> {
+            QelosException failure = session.relayFailure();
+            if (failure == null) {
+                return reply;
+            }
+            if (reply instanceof Reply.Streamed streamed) {
+                Transport.discard(streamed.body());
+            }
+            return failures.reply(failure);
+        });
+    }
+
     @Override
     public CompletableFuture<Outcome> handle(InboundRequest inbound, Executor requestExecutor) {
-        return handle(new ParsedRequest(inbound, requestExecutor, events));
+        return handle(new ParsedRequest(inbound, requestExecutor, events, publicSite));
     }
 
     private CompletableFuture<Outcome> handle(ParsedRequest request) {
@@ -153,7 +173,7 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
     @Override
     public Optional<Outcome> handleOrDefer(InboundRequest inbound) {
         CallerThread caller = new CallerThread();
-        ParsedRequest request = new ParsedRequest(inbound, caller, events);
+        ParsedRequest request = new ParsedRequest(inbound, caller, events, publicSite);
         RequestPath path = request.requestPath();
         // A path such as /api/../admin is refused at once, or one of the app's filters might serve it unguarded.
         boolean deferred = serves(inbound, path) && !path.mayLeave(ApiPath.ROOT);

@@ -2,24 +2,34 @@ package org.qelos4j.internal.pipeline;
 
 import java.util.Optional;
 import org.qelos4j.QelosContext;
+import org.qelos4j.internal.request.ParsedRequest;
 import org.qelos4j.internal.session.RequestSession;
 import org.qelos4j.model.QelosIdentity;
+import org.qelos4j.model.QelosUser;
 import org.qelos4j.model.TokenPair;
 import org.qelos4j.sdk.QelosSdk;
 
 /** An app's view of one request. */
 final class RequestContext implements QelosContext {
     private final Pipeline pipeline;
+    private final ParsedRequest request;
     private final RequestSession session;
 
-    RequestContext(Pipeline pipeline, RequestSession session) {
+    RequestContext(Pipeline pipeline, ParsedRequest request, RequestSession session) {
         this.pipeline = pipeline;
+        this.request = request;
         this.session = session;
     }
 
     @Override
     public QelosIdentity identity() {
         return session.identity();
+    }
+
+    @Override
+    public QelosUser requireUser() {
+        request.markGuarded();
+        return QelosContext.super.requireUser();
     }
 
     @Override

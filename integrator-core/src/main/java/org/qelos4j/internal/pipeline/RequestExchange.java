@@ -10,6 +10,7 @@ import org.qelos4j.QelosContext;
 import org.qelos4j.internal.access.CrossSite;
 import org.qelos4j.internal.reply.Failures;
 import org.qelos4j.internal.reply.Problem;
+import org.qelos4j.internal.reply.Replies;
 import org.qelos4j.internal.request.ParsedRequest;
 import org.qelos4j.internal.role.Roles;
 import org.qelos4j.internal.session.RequestSession;
@@ -34,7 +35,7 @@ final class RequestExchange implements Exchange {
         this.pipeline = pipeline;
         this.request = request;
         this.session = session;
-        this.context = new RequestContext(pipeline, session);
+        this.context = new RequestContext(pipeline, request, session);
     }
 
     @Override
@@ -44,6 +45,8 @@ final class RequestExchange implements Exchange {
 
     @Override
     public Set<String> securityRoles() {
+        // No framework tells whether its security then needed the user.
+        request.markGuarded();
         Set<String> roles = Roles.of(session.identity());
         String prefix = pipeline.security.rolePrefix();
         return prefix.isEmpty() ? roles : roles.stream().map(prefix::concat).collect(Collectors.toUnmodifiableSet());
@@ -57,6 +60,14 @@ final class RequestExchange implements Exchange {
     @Override
     public Optional<Reply.Whole> check(AccessRule rule) {
         return pipeline.guard.check(request, session.identity(), rule);
+    }
+
+    @Override
+    public Optional<Reply.Whole> checkSocketOrigin() {
+        boolean refused = context.user().isPresent()
+                && session.presented().isSentByBrowser()
+                && pipeline.crossSite.isUntrusted(request);
+        return refused ? Optional.of(CrossSite.refuse(request)) : Optional.empty();
     }
 
     @Override
@@ -110,6 +121,11 @@ final class RequestExchange implements Exchange {
     }
 
     @Override
+    public boolean isGuarded() {
+        return request.isGuarded();
+    }
+
+    @Override
     public boolean hasCookies() {
         return !session.cookies().isEmpty();
     }
@@ -117,5 +133,8 @@ final class RequestExchange implements Exchange {
     @Override
     public void writeCookies(ResponseHeaders response) {
         session.writeCookies(response);
+        if (isGuarded() && response.get("Cache-Control").isEmpty()) {
+            response.set("Cache-Control", Replies.NO_STORE);
+        }
     }
 }

@@ -51,6 +51,9 @@ public final class Failures {
                             Long.toString(wait.plusMillis(999).toSeconds())))
                     .orElse(reply);
         }
+        if (failure.code().equals(Problem.SESSION_TOO_LARGE.name())) {
+            return Problem.SESSION_TOO_LARGE.reply(String.valueOf(failure.getMessage()));
+        }
         log.log(Level.WARNING, "A call to Qelos failed", failure);
         return failure instanceof QelosUnavailableException
                 ? unavailable()

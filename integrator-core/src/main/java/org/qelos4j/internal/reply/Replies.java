@@ -10,6 +10,8 @@ import org.qelos4j.spi.Reply;
 
 /** Makes core's own replies. Each is about one caller, so none may be cached. */
 public final class Replies {
+    public static final String NO_STORE = "private, no-store";
+
     private Replies() {}
 
     public static Reply.Whole json(int status, Map<String, ?> body) {
@@ -36,6 +38,19 @@ public final class Replies {
         return with(empty(status, ""), "Location", location);
     }
 
+    /** A page that moves on at once. Unlike a redirect, it begins a new navigation, which comes from our own site. */
+    public static Reply.Whole forwardingPage(String location) {
+        String url = location.replace("&", "&amp;").replace("\"", "&quot;").replace("<", "&lt;");
+        String page = """
+                <!doctype html>
+                <meta http-equiv="refresh" content="0;url=%s">
+                <title>Signed in</title>
+                <a href="%s">Continue</a>
+                """.formatted(url, url);
+        return with(
+                with(empty(200, page), "Content-Type", "text/html;charset=utf-8"), "Referrer-Policy", "no-referrer");
+    }
+
     public static Reply.Whole with(Reply.Whole reply, String header, String value) {
         Map<String, List<String>> headers = new LinkedHashMap<>(reply.headers());
         headers.put(header, List.of(value));
@@ -43,6 +58,6 @@ public final class Replies {
     }
 
     private static Reply.Whole empty(int status, String body) {
-        return new Reply.Whole(status, Map.of("Cache-Control", List.of("private, no-store")), body);
+        return new Reply.Whole(status, Map.of("Cache-Control", List.of(NO_STORE)), body);
     }
 }

@@ -2,6 +2,7 @@ package org.qelos4j.internal.request;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -12,6 +13,7 @@ import org.qelos4j.QelosRequest;
 import org.qelos4j.internal.cookie.Cookie;
 import org.qelos4j.internal.cookie.Site;
 import org.qelos4j.internal.event.Events;
+import org.qelos4j.internal.path.AppLink;
 import org.qelos4j.internal.path.RequestPath;
 import org.qelos4j.internal.text.Form;
 import org.qelos4j.internal.text.Percent;
@@ -31,12 +33,16 @@ public final class ParsedRequest implements QelosRequest {
     private final InboundRequest inbound;
     private final Executor executor;
     private final Events events;
+    private final @Nullable Site publicSite;
     private final String method;
     private final RequestPath path;
     // Read now, since an SDK call may outlive the framework's request object.
     private final Map<String, String> tracing;
 
-    public ParsedRequest(InboundRequest inbound, Executor executor, Events events) {
+    private volatile boolean guarded;
+
+    public ParsedRequest(InboundRequest inbound, Executor executor, Events events, @Nullable Site publicSite) {
+        this.publicSite = publicSite;
         this.inbound = inbound;
         this.executor = executor;
         this.events = events;
@@ -91,7 +97,43 @@ public final class ParsedRequest implements QelosRequest {
     }
 
     public Site site() {
-        return Site.of(inbound.authority(), inbound.secure(), inbound.contextPath());
+        return publicSite != null
+                ? publicSite
+                : Site.of(inbound.authority(), inbound.secure(), inbound.forwardedPrefix() + inbound.contextPath());
+    }
+
+    /** The raw path as the browser has it, before any proxy took a prefix off. */
+    public String publicPath() {
+        String prefix = site().prefix();
+        return prefix.equals(inbound.contextPath()) ? inbound.rawPath() : prefix + path.raw();
+    }
+
+    /** The {@code Location} for a page of the app, or for an absolute URL. */
+    public String locationOf(AppLink link) {
+        Site site = site();
+        return link.location(site.locationOf(site.prefix()));
+    }
+
+    /** Notes that the reply is for this caller alone. */
+    public void markGuarded() {
+        guarded = true;
+    }
+
+    public boolean isGuarded() {
+        return guarded;
+    }
+
+    /** Whether it opens a WebSocket, by HTTP/1.1's upgrade or HTTP/2's CONNECT. */
+    public boolean isHandshake() {
+        if (inbound.header("Upgrade") == null) {
+            return method.equals("CONNECT");
+        }
+        return inbound.headers("Upgrade").stream()
+                .anyMatch(protocol -> protocol.toLowerCase(Locale.ROOT).contains("websocket"));
+    }
+
+    public boolean acceptsHtml() {
+        return inbound.headers("Accept").stream().anyMatch(accept -> accept.contains("text/html"));
     }
 
     public boolean isRead() {
@@ -145,7 +187,7 @@ public final class ParsedRequest implements QelosRequest {
 
     @Override
     public Optional<String> queryParameter(String name) {
-        return Optional.ofNullable(Form.parse(inbound.rawQuery()).get(name));
+        return Form.ofQuery(inbound.rawQuery()).text(name);
     }
 
     /** Safe to log. */

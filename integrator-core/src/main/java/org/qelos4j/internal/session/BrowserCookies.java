@@ -1,15 +1,21 @@
 package org.qelos4j.internal.session;
 
+import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.qelos4j.internal.cookie.Cookie;
 import org.qelos4j.internal.cookie.CookieNames;
 import org.qelos4j.internal.cookie.CookieRewriter;
+import org.qelos4j.internal.cookie.Copies;
 import org.qelos4j.internal.cookie.SetCookie;
 import org.qelos4j.internal.cookie.Site;
+import org.qelos4j.internal.reply.Replies;
 import org.qelos4j.internal.request.ParsedRequest;
 import org.qelos4j.internal.text.Jwt;
 import org.qelos4j.model.TokenPair;
@@ -25,17 +31,34 @@ public final class BrowserCookies {
     private final IdentityServices services;
     private final ParsedRequest request;
     private volatile List<SetCookie> pending = List.of();
+    private volatile Predicate<String> mayHaveCopies = name -> false;
 
     BrowserCookies(IdentityServices services, ParsedRequest request) {
         this.services = services;
         this.request = request;
     }
 
+    /** One that is too large for a browser removes the old value instead, which may be another user's. */
     public synchronized void add(SetCookie cookie) {
+        boolean fits = cookie.size() <= SetCookie.MAX_SIZE;
+        if (!fits) {
+            services.largeCookies.log(Level.WARNING, request + ": " + tooLarge(cookie), null);
+        }
+        SetCookie sent = fits ? cookie : cookie.removal();
         List<SetCookie> all = new ArrayList<>(pending);
-        all.remove(cookie);
-        all.add(cookie);
+        all.remove(sent);
+        all.add(sent);
         pending = all;
+    }
+
+    static String tooLarge(SetCookie cookie) {
+        return "The cookie " + cookie.name() + " has " + cookie.size() + " bytes, and a browser keeps at most "
+                + SetCookie.MAX_SIZE + ". Qelos puts the user's roles in its tokens, so use fewer or shorter ones";
+    }
+
+    /** Has the credentials with these names end their copies on other domains and paths. */
+    void replaceCopies(Predicate<String> names) {
+        mayHaveCopies = names;
     }
 
     void addPair(TokenPair tokens) {
@@ -84,7 +107,14 @@ public final class BrowserCookies {
         Site site = request.site();
         CookieRewriter rewriter = services.settings.cookieRewriter();
         Collection<String> present = List.copyOf(response.get("Set-Cookie"));
-        for (SetCookie cookie : pending) {
+        List<SetCookie> cookies = pending;
+        // These go first, because some clients take a host-only cookie and one for the host's domain to be the same.
+        for (String removal : removalsOfCopies(cookies, site)) {
+            if (!present.contains(removal)) {
+                response.add("Set-Cookie", removal);
+            }
+        }
+        for (SetCookie cookie : cookies) {
             List<String> headers = rewriter.rewrite(cookie, site);
             if (signedOut
                     && !cookie.isRemoval()
@@ -95,6 +125,17 @@ public final class BrowserCookies {
                     .filter(header -> !present.contains(header))
                     .forEach(header -> response.add("Set-Cookie", header));
         }
-        response.set("Cache-Control", "private, no-store");
+        response.set("Cache-Control", Replies.NO_STORE);
+    }
+
+    private List<String> removalsOfCopies(List<SetCookie> cookies, Site site) {
+        Map<String, SetCookie> latest = new LinkedHashMap<>();
+        for (SetCookie cookie : cookies) {
+            if (mayHaveCopies.test(cookie.name())
+                    && services.settings.cookieNames().isCredential(cookie.name())) {
+                latest.put(cookie.name(), services.settings.cookieRewriter().scoped(cookie, site));
+            }
+        }
+        return latest.isEmpty() ? List.of() : Copies.removals(List.copyOf(latest.values()), site, request.publicPath());
     }
 }

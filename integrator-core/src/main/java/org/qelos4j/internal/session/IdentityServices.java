@@ -5,6 +5,7 @@ import java.util.Map;
 import org.qelos4j.TokenRefreshHandler;
 import org.qelos4j.internal.client.CredentialSource;
 import org.qelos4j.internal.config.Settings;
+import org.qelos4j.internal.event.QuietLog;
 import org.qelos4j.internal.identity.Evictions;
 import org.qelos4j.internal.identity.Lookups;
 import org.qelos4j.internal.identity.PresentedCredentials;
@@ -20,12 +21,14 @@ public final class IdentityServices {
     final TokenRefreshHandler refreshHandler;
     final Evictions evictions = new Evictions();
     final SignOuts signOuts;
+    final QuietLog largeCookies;
     final Lookups lookups;
     final Refreshes refreshes;
 
     public IdentityServices(Settings settings, Transport transport, TokenRefreshHandler refreshHandler, Clock clock) {
         this.settings = settings;
         this.clock = clock;
+        this.largeCookies = new QuietLog(clock);
         this.refreshHandler = refreshHandler;
         this.lookups = new Lookups(settings.identity(), transport, evictions, clock);
         this.signOuts = new SignOuts(settings, clock);

@@ -1,5 +1,6 @@
 package org.qelos4j.internal.session;
 
+import java.lang.System.Logger.Level;
 import java.net.http.HttpHeaders;
 import java.util.List;
 import java.util.Map;
@@ -9,11 +10,14 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.QelosEvent;
 import org.qelos4j.internal.client.CredentialSource;
+import org.qelos4j.internal.cookie.CookieNames;
 import org.qelos4j.internal.cookie.SetCookie;
+import org.qelos4j.internal.event.QuietLog;
 import org.qelos4j.internal.identity.Credential;
 import org.qelos4j.internal.identity.PresentedCredentials;
 import org.qelos4j.internal.identity.RefreshResult;
 import org.qelos4j.internal.path.ApiPath;
+import org.qelos4j.internal.reply.Problem;
 import org.qelos4j.internal.request.ParsedRequest;
 import org.qelos4j.internal.session.SessionState.Phase;
 import org.qelos4j.internal.transport.Call;
@@ -23,6 +27,7 @@ import org.qelos4j.model.QelosIdentity;
 import org.qelos4j.model.QelosUser;
 import org.qelos4j.model.TokenPair;
 import org.qelos4j.model.Workspace;
+import org.qelos4j.sdk.QelosException;
 import org.qelos4j.spi.ResponseHeaders;
 
 /** The credential that one request acts with, as rotations, refreshes, sign-ins and logouts change it. */
@@ -35,6 +40,11 @@ public final class RequestSession implements CredentialSource {
     private final BrowserCookies cookies;
 
     private volatile SessionState state = SessionState.START;
+    /** The last session cookie that Qelos set, if it was too large to pass on. */
+    private volatile @Nullable SetCookie oversized;
+
+    private volatile boolean relaying;
+    private volatile @Nullable QelosException relayFailure;
 
     RequestSession(IdentityServices services, ParsedRequest request, PresentedCredentials presented) {
         this.services = services;
@@ -64,6 +74,16 @@ public final class RequestSession implements CredentialSource {
             boolean ended = services.signOuts.has(presented.session()) || services.signOuts.has(presented.refresh());
             cookies.writeTo(response, ended && state.phase() != Phase.SIGNED_IN);
         }
+    }
+
+    /** From here on, a failure is kept for {@link #relayFailure}. Throwing it would leave Qelos's reply open. */
+    public void beginRelay() {
+        relaying = true;
+    }
+
+    /** Why a proxied sign-in or change of workspace must not look like a success. */
+    public @Nullable QelosException relayFailure() {
+        return relayFailure;
     }
 
     public QelosIdentity identity() {
@@ -174,10 +194,18 @@ public final class RequestSession implements CredentialSource {
     }
 
     private synchronized @Nullable Credential take(SetCookie cookie) {
-        cookies.add(cookie);
         if (cookie.isRemoval() || !services.settings.cookieNames().isSession(cookie.name())) {
+            cookies.add(cookie);
             return null;
         }
+        boolean fits = cookie.size() <= SetCookie.MAX_SIZE;
+        oversized = fits ? null : cookie;
+        if (!fits) {
+            // The browser keeps the session that it has, which Qelos still accepts.
+            QuietLog.LOGGER.log(Level.WARNING, request + ": " + BrowserCookies.tooLarge(cookie));
+            return null;
+        }
+        cookies.add(cookie);
         Credential issued = state.sessionWith(cookie.name(), cookie.value());
         if (state.usesSession()) {
             use(issued, null);
@@ -193,9 +221,35 @@ public final class RequestSession implements CredentialSource {
         services.evictions.after(call, status, userId(state));
         if (call.method().equals("POST") && ApiPath.isLogout(call.path())) {
             signedOut();
-        } else if (status == 200 && ApiPath.isActivation(call.path())) {
+        } else if (status == 200 && ApiPath.isActivation(call.path()) && sessionFits()) {
             change(SessionState::afterActivation);
         }
+    }
+
+    /** Throws in place of returning false, except in the proxy. */
+    private boolean sessionFits() {
+        SetCookie cookie = oversized;
+        if (cookie == null) {
+            return true;
+        }
+        QelosException failure =
+                new QelosException(0, Problem.SESSION_TOO_LARGE.name(), BrowserCookies.tooLarge(cookie), null);
+        if (!relaying) {
+            throw failure;
+        }
+        relayFailure = failure;
+        return false;
+    }
+
+    private boolean wasSent(String cookieName) {
+        CookieNames names = services.settings.cookieNames();
+        return (presented.hasPair() && (cookieName.equals(names.access()) || cookieName.equals(names.refresh())))
+                || presented.sessionCookies().stream().anyMatch(cookie -> cookie.isNamed(cookieName));
+    }
+
+    /** A browser that comes back from a social provider withholds its {@code Strict} cookies. */
+    private boolean mayHideCookies() {
+        return services.settings.cookieRewriter().isStrict() && request.isRead();
     }
 
     @Override
@@ -217,9 +271,9 @@ public final class RequestSession implements CredentialSource {
     @Override
     public void signedInWithCookie(HttpHeaders headers) {
         Credential session = take(headers.allValues("Set-Cookie"));
-        if (session != null) {
+        if (sessionFits() && session != null) {
             // Otherwise an old pair would sign the browser in as its owner once this session ends.
-            if (presented.hasPair()) {
+            if (presented.hasPair() || mayHideCookies()) {
                 cookies.removePair();
             }
             signedIn(session, null);
@@ -236,6 +290,7 @@ public final class RequestSession implements CredentialSource {
 
     private void signedIn(Credential access, @Nullable Credential refresh) {
         change(before -> before.signedIn(access, refresh));
+        cookies.replaceCopies(name -> wasSent(name) || mayHideCookies());
         request.report(QelosEvent.Type.SIGNED_IN, access.subject().orElse(null), null, false);
     }
 
@@ -257,6 +312,7 @@ public final class RequestSession implements CredentialSource {
         Optional.ofNullable(before.refreshToken()).ifPresent(services.refreshes::signOut);
         cookies.removeSession(presented.sessionCookies());
         cookies.removePair();
+        cookies.replaceCopies(this::wasSent);
         request.report(QelosEvent.Type.SIGNED_OUT, known.map(QelosUser::id).orElse(null), null, false);
     }
 

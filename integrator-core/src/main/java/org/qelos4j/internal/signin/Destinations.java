@@ -11,11 +11,18 @@ import org.qelos4j.spi.Reply;
 /** Where a browser goes after a form or a social login. */
 record Destinations(Routes routes) {
     Reply.Whole onward(ParsedRequest request, @Nullable String returnTo) {
-        return Replies.redirect(
-                303,
-                AppLink.returnTo(returnTo)
-                        .orElseGet(
-                                () -> routes.home().location(request.inbound().contextPath())));
+        return Replies.redirect(303, onwardLocation(request, returnTo));
+    }
+
+    /** For a navigation that another site began, in which a browser would withhold a {@code Strict} cookie. */
+    Reply.Whole onwardByPage(ParsedRequest request, @Nullable String returnTo) {
+        return Replies.forwardingPage(onwardLocation(request, returnTo));
+    }
+
+    private String onwardLocation(ParsedRequest request, @Nullable String returnTo) {
+        return AppLink.returnTo(returnTo)
+                .map(request.site()::locationOf)
+                .orElseGet(() -> request.locationOf(routes.home()));
     }
 
     /** To the login page, which keeps {@code returnTo} for the next try. */
@@ -24,6 +31,6 @@ record Destinations(Routes routes) {
         AppLink target = AppLink.returnTo(returnTo)
                 .map(path -> page.withParameter("returnTo", path))
                 .orElse(page);
-        return Replies.redirect(303, target.location(request.inbound().contextPath()));
+        return Replies.redirect(303, request.locationOf(target));
     }
 }

@@ -115,10 +115,10 @@ public final class SignInRoutes {
                     .thenApply(reply -> reply);
         }
         String returnTo = submission
-                .find("returnTo")
+                .returnTo()
                 .or(() -> request.queryParameter("returnTo"))
                 .orElse(null);
-        return redirectAfter(done, request, returnTo);
+        return answerAfter(done, request, returnTo, false);
     }
 
     private CompletableFuture<Reply> finishSocialLogin(ParsedRequest request, RequestSession session) {
@@ -128,16 +128,22 @@ public final class SignInRoutes {
         }
         return request.queryParameter("rt")
                 .filter(token -> !token.isEmpty())
-                .map(token -> redirectAfter(
-                        actions.completeSocialLogin(request, session, token), request, attempt.returnTo()))
+                .map(token -> answerAfter(
+                        actions.completeSocialLogin(request, session, token),
+                        request,
+                        attempt.returnTo(),
+                        settings.cookieRewriter().isStrict()))
                 .orElseGet(() ->
                         completedFuture(destinations.back(request, Problem.UNAUTHORIZED.name(), attempt.returnTo())));
     }
 
-    private CompletableFuture<Reply> redirectAfter(
-            CompletableFuture<?> done, ParsedRequest request, @Nullable String returnTo) {
-        return done.handle((any, failure) -> failure == null
-                ? destinations.onward(request, returnTo)
-                : destinations.back(request, Refused.in(failure).code(), returnTo));
+    private CompletableFuture<Reply> answerAfter(
+            CompletableFuture<?> done, ParsedRequest request, @Nullable String returnTo, boolean byPage) {
+        return done.handle((any, failure) -> {
+            if (failure != null) {
+                return destinations.back(request, Refused.in(failure).code(), returnTo);
+            }
+            return byPage ? destinations.onwardByPage(request, returnTo) : destinations.onward(request, returnTo);
+        });
     }
 }

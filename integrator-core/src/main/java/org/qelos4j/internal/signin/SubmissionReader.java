@@ -19,8 +19,8 @@ final class SubmissionReader {
     /** Fails with {@link Refused}. */
     static CompletableFuture<Submission> read(ParsedRequest request, Deadline deadline, Threads threads) {
         return request.resume(body(request, deadline, threads))
-                .thenApply(
-                        body -> Submission.parse(request.header("Content-Type").orElse(""), body));
+                .thenApply(body ->
+                        Submission.parse(request.header("Content-Type").orElse(""), body, request.acceptsHtml()));
     }
 
     private static CompletableFuture<byte[]> body(ParsedRequest request, Deadline deadline, Threads threads) {

@@ -28,10 +28,10 @@ public final class Percent {
 
     /** Decodes once. A plus and a malformed escape stay as they are. */
     public static String decode(String text) {
-        if (text.indexOf('%') < 0) {
-            return text;
-        }
-        byte[] bytes = text.getBytes(UTF_8);
+        return text.indexOf('%') < 0 ? text : new String(decode(text.getBytes(UTF_8)), UTF_8);
+    }
+
+    static byte[] decode(byte[] bytes) {
         ByteArrayOutputStream decoded = new ByteArrayOutputStream(bytes.length);
         for (int i = 0; i < bytes.length; i++) {
             if (isEscape(bytes, i)) {
@@ -41,7 +41,7 @@ public final class Percent {
                 decoded.write(bytes[i]);
             }
         }
-        return decoded.toString(UTF_8);
+        return decoded.toByteArray();
     }
 
     private static String escape(String text, String allowed, boolean keepEscapes) {

@@ -8,13 +8,14 @@ import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds Qelos's cookies before anything that may commit the response. Setting them up front is not enough: an SDK call
+ * Adds Qelos's cookies and {@code Cache-Control} before anything that may commit the response. Setting them up front is not enough: an SDK call
  * may bring more, and the app may reset or replace its headers.
  */
 final class CookieResponse extends HttpServletResponseWrapper {
     private final ServletExchange exchange;
     private @Nullable WatchedOutputStream stream;
     private @Nullable WatchedWriter writer;
+    private boolean markedPrivate;
 
     CookieResponse(HttpServletResponse response, ServletExchange exchange) {
         super(response);
@@ -22,7 +23,33 @@ final class CookieResponse extends HttpServletResponseWrapper {
     }
 
     void beforeCommit() {
-        exchange.writeCookies((HttpServletResponse) getResponse());
+        // This runs for every write, and without cookies once is enough.
+        boolean guarded = exchange.core().isGuarded();
+        if (exchange.core().hasCookies() || (guarded && !markedPrivate)) {
+            markedPrivate = guarded;
+            exchange.writeCookies((HttpServletResponse) getResponse());
+        }
+    }
+
+    @Override
+    public void setHeader(String name, @Nullable String value) {
+        exchange.yieldsHeader(name);
+        super.setHeader(name, value);
+    }
+
+    @Override
+    public void addHeader(String name, @Nullable String value) {
+        if (value != null && exchange.yieldsHeader(name)) {
+            super.setHeader(name, value);
+        } else {
+            super.addHeader(name, value);
+        }
+    }
+
+    @Override
+    public void reset() {
+        super.reset();
+        markedPrivate = false;
     }
 
     @Override

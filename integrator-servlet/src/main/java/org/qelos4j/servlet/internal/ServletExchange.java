@@ -2,6 +2,8 @@ package org.qelos4j.servlet.internal;
 
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.ServletResponseWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Optional;
@@ -14,12 +16,15 @@ public final class ServletExchange {
     /** A constant, so that code which may run without the servlet API can use it. */
     public static final String ATTRIBUTE = "org.qelos4j.servlet.internal.ServletExchange";
 
+    private static final String CACHE_CONTROL = "Cache-Control";
+
     private final Exchange core;
     private final ServletInbound inbound;
     // Not volatile, because the container runs a request's dispatches one after another.
     private boolean dispatching;
     private volatile boolean aborted;
     private volatile boolean signedOut;
+    private volatile boolean cachingIsOurs;
 
     /** Attaches itself to the request. */
     ServletExchange(Exchange core, ServletInbound inbound) {
@@ -70,14 +75,38 @@ public final class ServletExchange {
     }
 
     void writeCookies(HttpServletResponse response) {
-        if (core.hasCookies()) {
+        if (core.hasCookies() || core.isGuarded()) {
             // Locked against end(): Jetty reuses the response for the next request, which may be another user's.
             synchronized (this) {
                 if (!inbound.responseCommitted()) {
-                    core.writeCookies(ReplyWriter.headersOf(response));
+                    HttpServletResponse open = belowIncludes(response);
+                    if (!open.containsHeader(CACHE_CONTROL)) {
+                        cachingIsOurs = true;
+                    }
+                    core.writeCookies(ReplyWriter.headersOf(open));
                 }
             }
         }
+    }
+
+    /** For an include, Tomcat slips a wrapper that ignores new headers underneath all others. */
+    private static HttpServletResponse belowIncludes(HttpServletResponse response) {
+        ServletResponse open = response;
+        for (ServletResponse at = response; at instanceof ServletResponseWrapper wrapper; at = wrapper.getResponse()) {
+            if (wrapper.getClass().getName().equals("org.apache.catalina.core.ApplicationHttpResponse")) {
+                open = wrapper.getResponse();
+            }
+        }
+        return (HttpServletResponse) open;
+    }
+
+    /** Notes that the app is setting a header. True if the response has only our default for it, which has to go. */
+    boolean yieldsHeader(@Nullable String name) {
+        boolean yields = cachingIsOurs && CACHE_CONTROL.equalsIgnoreCase(name);
+        if (yields) {
+            cachingIsOurs = false;
+        }
+        return yields;
     }
 
     /** Ends the Qelos session. In an outage there is no user, but the cookies still have to go. */

@@ -14,7 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import org.qelos4j.spi.Exchange;
 import org.reactivestreams.Publisher;
 
-/** Writes Qelos's cookies. It is the last filter to see a response, so that no other can drop them. */
+/** Writes Qelos's cookies and {@code Cache-Control}. It is the last filter to see a response, so that no other can drop them. */
 @ServerFilter(value = ServerFilter.MATCH_ALL_PATTERN, appendContextPath = false)
 final class CookieFilter implements Ordered {
     private final StreamStarter streams;
@@ -27,6 +27,7 @@ final class CookieFilter implements Ordered {
 
     /** Null leaves the response as it is, and spares most requests Micronaut's handling of a future. */
     @ResponseFilter
+    @SuppressWarnings("ReferenceEquality") // a mutable response is changed in place
     @Nullable
     CompletableFuture<Optional<HttpResponse<?>>> filter(HttpRequest<?> request, HttpResponse<?> response) {
         RequestState state = RequestState.of(request);
@@ -48,13 +49,13 @@ final class CookieFilter implements Ordered {
                     .thenApply(started -> Optional.of(commit(state, started)));
         }
         HttpResponse<?> committed = commit(state, response);
-        return state.exchange().hasCookies() ? completedFuture(Optional.of(committed)) : null;
+        return committed == response ? null : completedFuture(Optional.of(committed));
     }
 
     private static HttpResponse<?> commit(RequestState state, HttpResponse<?> response) {
         state.inbound().commit();
         Exchange exchange = state.exchange();
-        if (!exchange.hasCookies()) {
+        if (!exchange.hasCookies() && !exchange.isGuarded()) {
             return response;
         }
         MutableHttpResponse<?> mutable = response.toMutableResponse();

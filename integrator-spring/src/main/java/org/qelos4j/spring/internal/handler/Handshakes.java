@@ -21,8 +21,17 @@ public final class Handshakes {
         return PRESENT ? Sockets.behind(requestHandler) : List.of();
     }
 
+    /** Whether it serves SockJS, which can open a socket with plain GETs. */
+    static boolean isSockJs(Object requestHandler) {
+        return PRESENT && Sockets.isSockJs(requestHandler);
+    }
+
     /** Loaded only where spring-websocket is. */
     private static final class Sockets {
+        static boolean isSockJs(Object requestHandler) {
+            return requestHandler instanceof SockJsHttpRequestHandler;
+        }
+
         static List<Class<?>> behind(Object requestHandler) {
             WebSocketHandler handler;
             if (requestHandler instanceof WebSocketHttpRequestHandler plain) {

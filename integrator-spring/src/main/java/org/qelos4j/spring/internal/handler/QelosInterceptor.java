@@ -46,6 +46,9 @@ public final class QelosInterceptor implements HandlerInterceptor {
             exchange = RequestFlow.exchangeOf(request);
         }
         Optional<Reply.Whole> refusal = exchange.core().checkAll(required);
+        if (refusal.isEmpty() && Handshakes.isSockJs(handler)) {
+            refusal = exchange.core().checkSocketOrigin();
+        }
         if (refusal.isPresent()) {
             if (request.getDispatcherType() != DispatcherType.INCLUDE && !response.isCommitted()) {
                 exchange.replace(refusal.get(), response);

@@ -2,6 +2,8 @@ package org.qelos4j.quarkus.internal.http;
 
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.vertx.core.Handler;
+import io.vertx.core.MultiMap;
+import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
 import java.util.List;
 import java.util.Optional;
@@ -82,10 +84,31 @@ public final class QelosFilter implements Handler<RoutingContext> {
     }
 
     private static void writeCookiesLast(Exchange exchange, RoutingContext routing) {
+        // Quarkus Security has not run yet, so only a route rule can have guarded the request.
+        boolean guardedByRoute = exchange.isGuarded();
         routing.addHeadersEndHandler(unused -> {
-            if (exchange.hasCookies()) {
-                exchange.writeCookies(ReplyWriter.headersOf(routing.response()));
+            if (guardedByRoute && hasStaticFileCaching(routing.response().headers())) {
+                routing.response().headers().remove(HttpHeaders.CACHE_CONTROL);
             }
+            writeCookies(exchange, routing);
         });
+        // Vert.x completes a WebSocket's handshake without calling that handler.
+        if (exchange.hasCookies() && routing.request().headers().contains(HttpHeaders.UPGRADE)) {
+            writeCookies(exchange, routing);
+        }
+    }
+
+    /** Vert.x tells shared caches to keep every static file, although the app has not asked for that. */
+    private static boolean hasStaticFileCaching(MultiMap headers) {
+        String caching = headers.get(HttpHeaders.CACHE_CONTROL);
+        return caching != null
+                && caching.startsWith("public, immutable, max-age=")
+                && headers.contains(HttpHeaders.LAST_MODIFIED);
+    }
+
+    private static void writeCookies(Exchange exchange, RoutingContext routing) {
+        if (exchange.hasCookies() || exchange.isGuarded()) {
+            exchange.writeCookies(ReplyWriter.headersOf(routing.response()));
+        }
     }
 }

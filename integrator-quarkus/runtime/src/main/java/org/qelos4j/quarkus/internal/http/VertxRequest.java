@@ -87,6 +87,14 @@ final class VertxRequest implements InboundRequest, Executor {
         return server.rootPath();
     }
 
+    /** With {@code enable-forwarded-prefix}, Quarkus puts the prefix before {@code uri()}, and not before {@code path()}. */
+    @Override
+    public String forwardedPrefix() {
+        String uri = request.uri().split("\\?", 2)[0];
+        String path = request.path();
+        return uri.startsWith("/") && uri.endsWith(path) ? uri.substring(0, uri.length() - path.length()) : "";
+    }
+
     @Override
     public @Nullable String routedPath() {
         return routedPath;
