@@ -2,8 +2,10 @@ package org.qelos4j.spi;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Flow;
+import java.util.stream.Stream;
 
 /** A response that core has made. Its cookies are not among the headers; they come from the {@link Exchange}. */
 public sealed interface Reply {
@@ -45,6 +47,29 @@ public sealed interface Reply {
      */
     record Streamed(int status, Map<String, List<String>> headers, Flow.Publisher<List<ByteBuffer>> body)
             implements Reply {
+        /** The values of a header, joined and in lower case. It is empty text if there are none. */
+        public String header(String name) {
+            for (Map.Entry<String, List<String>> header : headers.entrySet()) {
+                if (header.getKey().equalsIgnoreCase(name)) {
+                    return String.join(",", header.getValue()).toLowerCase(Locale.ROOT);
+                }
+            }
+            return "";
+        }
+
+        /** Whether it may fall silent for long, so that each part has to reach the client as it comes. */
+        public boolean isEventStream() {
+            return header("Content-Type").startsWith("text/event-stream");
+        }
+
+        /** Whether a server that compressed it would make its headers untrue, or go against them. */
+        public boolean forbidsCompression() {
+            return status == 206
+                    || header("Cache-Control").contains("no-transform")
+                    || Stream.of("Content-Digest", "Repr-Digest", "Digest", "Content-MD5")
+                            .anyMatch(name -> !header(name).isEmpty());
+        }
+
         @Override
         public String toString() {
             return "Reply[" + status + ", streamed]";

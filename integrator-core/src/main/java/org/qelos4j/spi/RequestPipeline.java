@@ -36,6 +36,11 @@ public interface RequestPipeline {
      */
     boolean serves(InboundRequest request);
 
+    /** As {@link #serves}, but quick to say no, and seldom true for a sign-in route. See {@link SuspendableExecutor}. */
+    default boolean mayProxy(InboundRequest request) {
+        return request.rawPath().contains("/api") && serves(request);
+    }
+
     /**
      * The keys of the settings that guard by path, such as {@code qelos.require-auth}, that are in force. An adapter
      * that cannot run the pipeline for the app's requests has to refuse to start unless there are none.

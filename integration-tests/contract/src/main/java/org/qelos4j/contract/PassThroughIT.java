@@ -101,6 +101,26 @@ final class PassThroughIT extends Contract {
     }
 
     @Test
+    void partsAndFixedRepliesAreNotCompressed() throws Exception {
+        String text = "squeeze ".repeat(1000);
+        Map<Integer, Map<String, String>> replies = Map.of(
+                206, Map.of("Content-Type", "text/plain", "Content-Range", "bytes 0-7999/9000"),
+                200, Map.of("Content-Type", "text/plain", "Cache-Control", "no-transform"));
+        for (var sent : replies.entrySet()) {
+            qelos.on("GET", path).times(1).respond(sent.getKey(), sent.getValue(), text);
+
+            HttpResponse<byte[]> reply = send(Clients.to(app, path).header("Accept-Encoding", "gzip, deflate"));
+
+            assertThat(reply.statusCode()).isEqualTo(sent.getKey());
+            assertThat(reply.body()).asString(UTF_8).isEqualTo(text);
+            assertThat(reply.headers().firstValue("Content-Encoding").orElse("identity"))
+                    .isEqualTo("identity");
+            assertThat(reply.headers().firstValue("Content-Range").orElse(null))
+                    .isEqualTo(sent.getValue().get("Content-Range"));
+        }
+    }
+
+    @Test
     void headKeepsItsLengthAndHasNoBody() {
         qelos.route("HEAD", path, exchange -> exchange.respond(200, new byte[1234]));
 

@@ -96,13 +96,13 @@ final class ProxyHeaders {
                 && CLAIMS.matcher(name.replace('_', '-')).matches();
     }
 
-    static Map<String, List<String>> toBrowser(HttpHeaders upstream, Settings.Upstream settings, String contextPath) {
+    static Map<String, List<String>> toBrowser(HttpHeaders upstream, Settings.Upstream settings, String appPrefix) {
         Set<String> named = namedBy(upstream.allValues("Connection"));
         Map<String, List<String>> headers = new LinkedHashMap<>();
         upstream.map().forEach((name, values) -> {
             String folded = name.toLowerCase(Locale.ROOT);
             if (folded.equals("location")) {
-                headers.put(name, List.of(location(values.get(0), settings, contextPath)));
+                headers.put(name, List.of(location(values.get(0), settings, appPrefix)));
             } else if (!HOP_BY_HOP.contains(folded)
                     && !NOT_FOR_BROWSER.contains(folded)
                     && !named.contains(folded)
@@ -113,9 +113,9 @@ final class ProxyHeaders {
         return headers;
     }
 
-    private static String location(String location, Settings.Upstream settings, String contextPath) {
+    private static String location(String location, Settings.Upstream settings, String appPrefix) {
         String path = after(settings.publicUrl(), after(settings.target(), location));
-        return path.matches("/api([/?#].*)?") ? contextPath + path : location;
+        return path.matches("/api([/?#].*)?") ? appPrefix + path : location;
     }
 
     private static String after(@Nullable URI base, String url) {

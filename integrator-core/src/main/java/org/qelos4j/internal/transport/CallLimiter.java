@@ -9,11 +9,12 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.transport.TransportException.Kind;
 
 /**
- * Lets a bounded number of blocking calls run at once, and queues the rest inside their deadlines. A fixed pool would
+ * Lets a bounded number of calls run at once, and queues the rest inside their deadlines. A fixed pool would
  * start a thread for every call until it was full; this reuses an idle one first.
  */
 public final class CallLimiter {
@@ -62,10 +63,28 @@ public final class CallLimiter {
         try {
             return work.call();
         } finally {
-            Job<?> next = next();
-            if (next != null) {
-                threads.execute(() -> drain(next));
-            }
+            release();
+        }
+    }
+
+    /** As {@link #submit}, for work that starts without blocking, and keeps its place until its result is complete. */
+    <T> CompletableFuture<T> hold(Deadline deadline, Supplier<CompletableFuture<T>> work) {
+        Job<CompletableFuture<T>> job = new Job<>(() -> CompletableFuture.completedFuture(work)
+                .thenCompose(Supplier::get)
+                .whenComplete((result, failure) -> release()));
+        job.keepsPlace = true;
+        if (admit(job, backlog)) {
+            job.run();
+        } else {
+            job.expiry = threads.at(deadline, () -> expire(job));
+        }
+        return job.result.thenCompose(started -> started);
+    }
+
+    private void release() {
+        Job<?> next = next();
+        if (next != null) {
+            threads.execute(() -> drain(next));
         }
     }
 
@@ -107,7 +126,7 @@ public final class CallLimiter {
     }
 
     private void drain(Job<?> first) {
-        for (Job<?> job = first; job != null; job = next()) {
+        for (Job<?> job = first; job != null; job = job.keepsPlace ? null : next()) {
             job.run();
         }
     }
@@ -149,6 +168,7 @@ public final class CallLimiter {
         final @Nullable Callable<T> work;
 
         volatile @Nullable Future<?> expiry;
+        boolean keepsPlace;
 
         Job(@Nullable Callable<T> work) {
             this.work = work;

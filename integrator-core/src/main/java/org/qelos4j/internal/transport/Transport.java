@@ -1,30 +1,34 @@
 package org.qelos4j.internal.transport;
 
 import java.io.IOException;
+import java.net.Proxy;
+import java.net.ProxySelector;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Flow;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.transport.TransportException.Kind;
 
-/**
- * Makes calls to one Qelos. Every call blocks its thread, because on JDK 17 the client's {@code sendAsync} can start a
- * thread for each; callers that must not block go through a {@link CallLimiter}.
- */
+/** Makes calls to one Qelos. Only {@link #openAsync} does not block its thread. */
 public final class Transport implements AutoCloseable {
     /** How many calls may wait on Qelos at once. */
     public static final int MAX_CALLS = 256;
+
+    /** A body up to this size fits in the socket's buffers, so it is sent whole even if Qelos has stopped reading. */
+    private static final long BUFFERED_BODY_BYTES = 64 * 1024;
+
+    private static final int MAX_NAME_LOOKUPS = 8;
 
     /** Hears of every call when it ends. */
     public interface Observer {
@@ -36,11 +40,15 @@ public final class Transport implements AutoCloseable {
     private final Observer observer;
     private final Threads threads = new Threads();
     private final CallLimiter allCalls = new CallLimiter(threads, MAX_CALLS);
+    private final CallLimiter nameLookups = new CallLimiter(threads, MAX_NAME_LOOKUPS);
+    private final SocketLoop uploads = new SocketLoop(threads);
+    private final boolean hasName;
     private volatile @Nullable HttpClient client;
 
     public Transport(@Nullable URI appUrl, Observer observer) {
         this.appUrl = appUrl;
         this.observer = observer;
+        this.hasName = appUrl != null && !String.valueOf(appUrl.getHost()).matches("\\[.*]|[\\d.]+");
         // With the direct executor, subscribers run on the client's selector thread. None of them may block.
         this.client = appUrl == null
                 ? null
@@ -89,6 +97,26 @@ public final class Transport implements AutoCloseable {
         return limited(call, wait.deadline(), () -> awaitHeaders(call, wait));
     }
 
+    /**
+     * As {@link #open}, with no thread waiting.
+     *
+     * @param share null for a call that may take long to send or begin, and that its caller has counted instead
+     * @param executor where the result completes
+     */
+    public CompletableFuture<UpstreamResponse<Flow.Publisher<List<ByteBuffer>>>> openAsync(
+            Call call, Wait wait, @Nullable CallLimiter share, Executor executor) {
+        long start = System.nanoTime();
+        Supplier<CompletableFuture<UpstreamResponse<Flow.Publisher<List<ByteBuffer>>>>> begin =
+                () -> wait.limit(threads, () -> begin(call, wait.deadline()));
+        var response = share == null
+                ? CompletableFuture.completedFuture(begin).thenCompose(Supplier::get)
+                : share.hold(wait.deadline(), () -> allCalls.hold(wait.deadline(), begin));
+        return response.whenCompleteAsync(
+                (opened, failure) -> observer.called(
+                        call, opened == null ? 0 : opened.status(), Duration.ofNanos(System.nanoTime() - start)),
+                executor);
+    }
+
     /** Reads the whole of an opened body. The JDK's own timeout ends at the headers. */
     public static byte[] read(Flow.Publisher<List<ByteBuffer>> body, int maxBytes, Deadline deadline)
             throws TransportException {
@@ -134,24 +162,61 @@ public final class Transport implements AutoCloseable {
 
     private UpstreamResponse<Flow.Publisher<List<ByteBuffer>>> awaitHeaders(Call call, Wait wait)
             throws TransportException {
+        var response = wait.limit(threads, () -> begin(call, wait.deadline()));
+        try {
+            return response.get();
+        } catch (InterruptedException e) {
+            wait.cancel();
+            var unused = response.thenAccept(justOpened -> discard(justOpened.body()));
+            throw TransportException.interrupted();
+        } catch (ExecutionException e) {
+            throw TransportException.of(e);
+        }
+    }
+
+    /** Failing the result ends the call. */
+    private CompletableFuture<UpstreamResponse<Flow.Publisher<List<ByteBuffer>>>> begin(Call call, Deadline deadline) {
         HttpClient open = client;
         if (open == null) {
-            throw new TransportException(Kind.CANCELLED, "the Qelos client is closed");
+            return CompletableFuture.failedFuture(new TransportException(Kind.CANCELLED, "the Qelos client is closed"));
         }
         HttpRequest request = request(call);
-        wait.begin(threads);
-        try {
-            HttpResponse<Flow.Publisher<List<ByteBuffer>>> response = open.send(request, BodyHandlers.ofPublisher());
-            return new UpstreamResponse<>(response.statusCode(), response.headers(), response.body());
-        } catch (InterruptedException e) {
-            TransportException ended = wait.finish();
-            throw ended != null ? ended : TransportException.interrupted();
-        } catch (IOException | IllegalArgumentException e) {
-            // The client throws the latter for a reply with an unreadable Content-Length.
-            throw TransportException.of(e);
-        } finally {
-            wait.finish();
+        var result = new CompletableFuture<UpstreamResponse<Flow.Publisher<List<ByteBuffer>>>>();
+        if (hasName) {
+            // Nothing can end a name lookup, not even an interrupt, so the caller's thread must not be the one in it.
+            var unused = nameLookups.submit(deadline, () -> {
+                connect(open, request, result);
+                return true;
+            });
+        } else {
+            connect(open, request, result);
         }
+        return result;
+    }
+
+    private void connect(
+            HttpClient open,
+            HttpRequest request,
+            CompletableFuture<UpstreamResponse<Flow.Publisher<List<ByteBuffer>>>> result) {
+        if (result.isDone()) {
+            return;
+        }
+        try {
+            long length = request.bodyPublisher().orElseThrow().contentLength();
+            if ((length < 0 || length > BUFFERED_BODY_BYTES) && isDirect(request.uri())) {
+                UploadCall.send(uploads, open.sslContext(), request, result);
+            } else {
+                JdkCalls.send(open, request, result);
+            }
+        } catch (IOException | RuntimeException e) {
+            result.completeExceptionally(TransportException.of(e));
+        }
+    }
+
+    /** Only the JDK's client goes through the JVM's HTTP proxy. */
+    private static boolean isDirect(URI uri) {
+        ProxySelector proxies = ProxySelector.getDefault();
+        return proxies == null || proxies.select(uri).stream().noneMatch(proxy -> proxy.type() == Proxy.Type.HTTP);
     }
 
     private HttpRequest request(Call call) {

@@ -24,11 +24,21 @@ final class ReplyWriter {
 
     static void writeBody(Reply reply, HttpServletResponse response) throws IOException {
         if (reply instanceof Reply.Streamed streamed) {
+            preventCompression(reply, response);
             StreamCopy.copy(streamed, response);
         } else {
             byte[] body = ((Reply.Whole) reply).body().getBytes(UTF_8);
             response.setContentLength(body.length);
             response.getOutputStream().write(body);
+        }
+    }
+
+    /** Jetty and Tomcat compress even a part of a file, unless it names its encoding. */
+    static void preventCompression(Reply reply, HttpServletResponse response) {
+        if (reply instanceof Reply.Streamed streamed
+                && streamed.forbidsCompression()
+                && !response.containsHeader("Content-Encoding")) {
+            response.setHeader("Content-Encoding", "identity");
         }
     }
 

@@ -7,22 +7,60 @@ import java.nio.ByteBuffer;
 import java.util.concurrent.Flow;
 import org.jspecify.annotations.Nullable;
 
-/** A request's body, read as it is asked for. Core asks on the request's own thread, which may block. */
+/** A request's body, read as it is asked for. That blocks the request's own thread, unless it is left to {@link AsyncBody}. */
 final class RequestBody implements Flow.Publisher<ByteBuffer> {
     private static final int CHUNK_BYTES = 32 * 1024;
 
     private final HttpServletRequest request;
     private @Nullable ByteBuffer peeked;
     private @Nullable IOException broken;
+    private @Nullable RequestTasks tasks;
+    private @Nullable AsyncBody async;
+    private boolean blocking;
 
     RequestBody(HttpServletRequest request) {
         this.request = request;
+    }
+
+    /** Lets a body that has yet to arrive be read without blocking. */
+    void avoidBlocking(RequestTasks requestTasks) {
+        tasks = requestTasks;
+    }
+
+    /** Null unless core has asked about the body, and it is to be read without blocking. */
+    @Nullable
+    AsyncBody async() {
+        return async;
+    }
+
+    /** Whether core has asked about the body, and the request's own thread has yet to read some of it. */
+    boolean isBlocking() {
+        return blocking;
+    }
+
+    /** A filter's own stream is seldom able to do without blocking. */
+    @SuppressWarnings("ReferenceEquality") // it has to be the container's very stream
+    private boolean wouldWaitFor(ServletInputStream in) throws IOException {
+        long declared = request.getContentLengthLong();
+        try {
+            return in == Wrappers.original(request).getInputStream()
+                    && !in.isFinished()
+                    && (declared < 0 || in.available() < declared);
+        } catch (IllegalStateException filterTookReader) {
+            return false;
+        }
     }
 
     boolean isConsumed() {
         boolean declared = request.getContentLengthLong() > 0;
         try {
             ServletInputStream in = request.getInputStream();
+            if (tasks != null && wouldWaitFor(in)) {
+                // If it turns out to be empty, core can tell that it was consumed.
+                async = new AsyncBody(in, tasks);
+                return false;
+            }
+            blocking = true;
             if (!declared) {
                 return request.getHeader("Transfer-Encoding") != null && in.isFinished();
             }
@@ -54,6 +92,11 @@ final class RequestBody implements Flow.Publisher<ByteBuffer> {
 
     @Override
     public void subscribe(Flow.Subscriber<? super ByteBuffer> reader) {
+        // A sign-in route below /api keeps the request's thread.
+        if (async != null && tasks != null && tasks.isProxied()) {
+            async.subscribe(reader);
+            return;
+        }
         reader.onSubscribe(new Flow.Subscription() {
             private boolean ended;
 
@@ -80,6 +123,7 @@ final class RequestBody implements Flow.Publisher<ByteBuffer> {
             return false;
         }
         if (chunk == null) {
+            blocking = false;
             reader.onComplete();
             return false;
         }

@@ -43,8 +43,13 @@ public final class ServletPipeline {
         ServletExchange exchange = ServletExchange.of(request);
         if (exchange == null) {
             ServletInbound inbound = new ServletInbound(request, response, appRoutes);
-            carryOut(pipeline.handleBlocking(inbound), inbound, chain);
-        } else if (!exchange.isAborted()) {
+            Outcome outcome = pipeline.mayProxy(inbound) && ProxiedRequest.canSuspend(request)
+                    ? new ProxiedRequest(inbound).serve(pipeline, () -> beforeReply.accept(request, response))
+                    : pipeline.handleBlocking(inbound);
+            if (outcome != null) {
+                carryOut(outcome, inbound, chain);
+            }
+        } else if (!exchange.isAborted() && !AsyncReply.abortIfBrokenOff(request)) {
             // After a reply that broke off, an error page could make it look complete.
             proceed(exchange, request, response, chain);
         }

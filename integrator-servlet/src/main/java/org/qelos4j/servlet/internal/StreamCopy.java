@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 import org.qelos4j.spi.BlockingReader;
 import org.qelos4j.spi.Reply;
 
-/** Copies a proxied body on the request's thread. */
+/** Copies a proxied body on the request's thread, for a request that cannot go async. */
 final class StreamCopy {
     private static final int LARGEST_WRITE = 32 * 1024;
-    private static final Duration HEARTBEAT_INTERVAL = Duration.ofSeconds(5);
-    private static final byte[] HEARTBEAT = ":\n".getBytes(US_ASCII);
+    static final Duration HEARTBEAT_INTERVAL = Duration.ofSeconds(5);
+    static final byte[] HEARTBEAT = ":\n".getBytes(US_ASCII);
 
     private final boolean lengthKnown;
     private final boolean plainEvents;
@@ -24,19 +24,15 @@ final class StreamCopy {
     private boolean atLineStart = true;
 
     private StreamCopy(Reply.Streamed reply) {
-        lengthKnown = !header(reply, "Content-Length").isEmpty();
-        plainEvents = !lengthKnown
-                && header(reply, "Content-Type").startsWith("text/event-stream")
-                && header(reply, "Content-Encoding").isEmpty();
+        lengthKnown = !reply.header("Content-Length").isEmpty();
+        plainEvents = takesHeartbeats(reply);
     }
 
-    private static String header(Reply reply, String name) {
-        for (var header : reply.headers().entrySet()) {
-            if (header.getKey().equalsIgnoreCase(name)) {
-                return header.getValue().get(0);
-            }
-        }
-        return "";
+    /** A servlet learns that its client has left only by writing, and a client of events ignores a comment line. */
+    static boolean takesHeartbeats(Reply.Streamed reply) {
+        return reply.isEventStream()
+                && reply.header("Content-Length").isEmpty()
+                && reply.header("Content-Encoding").isEmpty();
     }
 
     static void copy(Reply.Streamed reply, HttpServletResponse response) throws IOException {
@@ -56,7 +52,6 @@ final class StreamCopy {
                 wait = Duration.ZERO;
                 continue;
             }
-            // A servlet learns that its client has left only by writing, and clients ignore a comment line.
             if (!wait.isZero() && plainEvents && atLineStart) {
                 out.write(HEARTBEAT);
             }

@@ -6,6 +6,7 @@ import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpMethod;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MutableHttpHeaders;
 import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.RequestFilter;
 import io.micronaut.http.annotation.ServerFilter;
@@ -94,6 +95,11 @@ public final class QelosFilter implements Ordered {
         if (body == null) {
             inbound.throwIfBodyTooLarge();
             return Responses.of((Reply.Whole) outcome.reply());
+        }
+        if (request.getHeaders() instanceof MutableHttpHeaders headers) {
+            // Qelos has chosen the encoding. Micronaut would compress even a part of a file, under its old range and
+            // ETag.
+            headers.remove(HttpHeaders.ACCEPT_ENCODING);
         }
         MutableHttpResponse<ProxiedBody> response = Responses.withoutBody(outcome.reply());
         if (hasBody(request, response)) {

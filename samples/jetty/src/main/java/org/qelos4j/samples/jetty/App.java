@@ -2,11 +2,14 @@ package org.qelos4j.samples.jetty;
 
 import jakarta.servlet.DispatcherType;
 import java.util.EnumSet;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.handler.GracefulHandler;
+import org.eclipse.jetty.util.component.LifeCycle;
 import org.qelos4j.QelosConfig;
 import org.qelos4j.QelosIntegrator;
 import org.qelos4j.samples.shared.Demo;
@@ -33,10 +36,23 @@ public final class App {
             app.addServlet(ProductsServlet.class, "/products/*");
 
             Server server = serverOn(Demo.port());
-            server.setHandler(app);
+            GracefulHandler calls = new GracefulHandler(app);
+            server.setHandler(calls);
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server, calls)));
             server.start();
             server.join();
         }
+    }
+
+    /**
+     * Lets calls in flight finish, but not for ever, as an event stream never would. Jetty's own stop timeout would drop an
+     * upload that pauses for a second.
+     */
+    private static void stop(Server server, GracefulHandler calls) {
+        calls.shutdown()
+                .completeOnTimeout(null, Demo.grace().toMillis(), TimeUnit.MILLISECONDS)
+                .join();
+        LifeCycle.stop(server);
     }
 
     private static QelosConfig config() {
@@ -60,7 +76,6 @@ public final class App {
         connector.setPort(port);
         connector.setAcceptQueueSize(1024);
         server.addConnector(connector);
-        server.setStopAtShutdown(true);
         return server;
     }
 }

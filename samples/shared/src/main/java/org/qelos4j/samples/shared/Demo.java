@@ -1,5 +1,6 @@
 package org.qelos4j.samples.shared;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -19,6 +20,15 @@ public final class Demo {
             throw new IllegalArgumentException("PORT must be a number, but is: " + port);
         }
         return port.isEmpty() ? 8080 : Integer.parseInt(port);
+    }
+
+    /** The {@code GRACE_SECONDS} variable, or ten seconds. */
+    public static Duration grace() {
+        String seconds = variable("GRACE_SECONDS");
+        if (!seconds.matches("\\d{0,5}")) {
+            throw new IllegalArgumentException("GRACE_SECONDS must be a number, but is: " + seconds);
+        }
+        return Duration.ofSeconds(seconds.isEmpty() ? 10 : Integer.parseInt(seconds));
     }
 
     /** The {@code CONTEXT_PATH} variable: empty, or like {@code /shop}. */
