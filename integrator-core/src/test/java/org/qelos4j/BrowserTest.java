@@ -7,6 +7,7 @@ import static org.qelos4j.TestRequest.post;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,6 +109,22 @@ class BrowserTest extends PipelineFixture {
                 .cookie(ada.sessionCookie() + "; " + ada.tokenPair().cookies()));
 
         assertThat(String.join("", out.cookies())).hasSizeLessThan(4096);
+    }
+
+    @Test
+    void anEventIdWithANulIsIgnoredAsInABrowser() {
+        qelos.on("GET", "/api/events")
+                .respond(200, Map.of("Content-Type", "text/event-stream"), "id: 1\n\nid:\0 a\r\ndata:i \r\r");
+
+        try (var events = as(ada.sessionCookie())
+                .context()
+                .sdk()
+                .request("GET", "/api/events")
+                .events()) {
+            assertThat(events.toList())
+                    .singleElement()
+                    .satisfies(event -> assertThat(event.id()).contains("1"));
+        }
     }
 
     @Test

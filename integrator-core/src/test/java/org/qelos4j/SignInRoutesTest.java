@@ -94,6 +94,10 @@ class SignInRoutesTest {
                 send(post("/auth/workspace").cookie(in.cookieHeader()).json(json("{'id':'%s'}".formatted(harbour))));
         assertThat(as(switched).requireWorkspace().name()).isEqualTo("Harbour");
 
+        String withCopy = in.cookieHeader() + "; " + switched.cookieHeader();
+        assertThat(send(get("/").cookie(withCopy)).context().requireWorkspace().name())
+                .isEqualTo("Harbour");
+
         Result out = send(post("/auth/logout").cookie(switched.cookieHeader()));
         assertThat(out.cookies()).isNotEmpty().allMatch(cookie -> cookie.contains("Max-Age=0"));
     }

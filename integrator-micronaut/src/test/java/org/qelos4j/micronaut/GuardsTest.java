@@ -101,6 +101,13 @@ class GuardsTest {
                                 assertThat(refused.getResponse().statusCode()).isEqualTo(403));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"/vault/secret.txt", "/vault/early", "/both/class-and-method"})
+    void aGuardedReplyIsPrivate(String path) {
+        assertThat(app.get(path, app.user("a", "b")).headers().allValues("Cache-Control"))
+                .containsExactly("private, no-store");
+    }
+
     @Test
     void aForgedPreflightGetsNoGuardedFile() {
         HttpResponse<String> forged = app.preflight("/vault/secret.txt", "GET", "http://localhost:4000");

@@ -1,12 +1,19 @@
 package org.qelos4j.micronaut;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.WebSocket;
 import java.net.http.WebSocketHandshakeException;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -31,6 +38,34 @@ class SocketsTest {
                         refused ->
                                 assertThat(refused.getResponse().statusCode()).isEqualTo(401));
         assertThat(ask(app, "/vault/ws", user.agedSessionCookie(), "who")).isEqualTo(user.id());
+    }
+
+    @Test
+    void aHandshakeDeliversARefreshedPair() throws IOException {
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), app.server.getPort())) {
+            socket.setSoTimeout(15_000);
+            String handshake = """
+                    GET /vault/ws HTTP/1.1
+                    Host: localhost
+                    Connection: Upgrade
+                    Upgrade: websocket
+                    Sec-WebSocket-Version: 13
+                    Sec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==
+                    Cookie: %s
+
+                    """.formatted(app.user().expiredTokenPair().cookies());
+            socket.getOutputStream().write(handshake.replace("\n", "\r\n").getBytes(US_ASCII));
+
+            List<String> head = new BufferedReader(new InputStreamReader(socket.getInputStream(), US_ASCII))
+                    .lines()
+                    .takeWhile(line -> !line.isEmpty())
+                    .toList();
+
+            assertThat(head.get(0)).contains("101");
+            assertThat(head)
+                    .filteredOn(line -> line.matches("(?i)set-cookie: q_.*"))
+                    .hasSize(2);
+        }
     }
 
     @Test

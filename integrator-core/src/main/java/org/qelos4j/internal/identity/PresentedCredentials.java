@@ -24,6 +24,8 @@ public record PresentedCredentials(
         @Nullable Credential refresh) {
     private static final PresentedCredentials NONE = new PresentedCredentials(List.of(), List.of(), null, null);
     private static final String SCHEME = "Bearer ";
+    /** Comparing costs time, so a header full of our cookies is not searched to its end for copies. */
+    private static final int MOST_COMPARED = 16;
 
     public static PresentedCredentials of(InboundRequest request, CookieNames names, Settings.Identity settings) {
         List<Cookie> cookies = Cookie.parse(request.headers("Cookie"));
@@ -35,13 +37,16 @@ public record PresentedCredentials(
         List<Cookie> session = new ArrayList<>(1);
         Cookie access = null;
         Cookie refresh = null;
+        int ours = 0;
         for (int i = 0; i < cookies.size(); i++) {
             Cookie cookie = cookies.get(i);
             if (names.isSession(cookie)) {
-                addOrReplace(session, cookie);
-            } else if (cookie.isNamed(names.access())) {
+                if (++ours > MOST_COMPARED || !replacesCopy(session, cookie)) {
+                    session.add(cookie);
+                }
+            } else if (cookie.isNamed(names.access()) && (++ours <= MOST_COMPARED || access == null)) {
                 access = newer(access, cookie);
-            } else if (cookie.isNamed(names.refresh())) {
+            } else if (cookie.isNamed(names.refresh()) && (++ours <= MOST_COMPARED || refresh == null)) {
                 refresh = newer(refresh, cookie);
             }
         }
@@ -58,14 +63,15 @@ public record PresentedCredentials(
         return new PresentedCredentials(direct, session, token(access), token(refresh));
     }
 
-    private static void addOrReplace(List<Cookie> cookies, Cookie cookie) {
+    /** False if the list has no cookie of that name. Otherwise it is left with the newer of the two. */
+    private static boolean replacesCopy(List<Cookie> cookies, Cookie cookie) {
         for (int i = 0; i < cookies.size(); i++) {
             if (cookies.get(i).hasNameOf(cookie)) {
                 cookies.set(i, newer(cookies.get(i), cookie));
-                return;
+                return true;
             }
         }
-        cookies.add(cookie);
+        return false;
     }
 
     /**
@@ -76,11 +82,8 @@ public record PresentedCredentials(
         if (first == null) {
             return second;
         }
-        long firstExpiry = Jwt.expiryMillis(first.value());
-        long secondExpiry = Jwt.expiryMillis(second.value());
-        boolean secondWins =
-                secondExpiry != Long.MAX_VALUE && (firstExpiry == Long.MAX_VALUE || secondExpiry >= firstExpiry);
-        return secondWins ? second : first;
+        long issued = Jwt.issuedSeconds(second.value());
+        return issued > 0 && issued >= Jwt.issuedSeconds(first.value()) ? second : first;
     }
 
     private static @Nullable Credential bearer(@Nullable String header) {

@@ -15,6 +15,11 @@ public final class Jwt {
         return claims(token).get("exp") instanceof Number exp ? (long) (exp.doubleValue() * 1000) : Long.MAX_VALUE;
     }
 
+    /** When the token was issued, in epoch seconds; 0 if it does not say. */
+    public static long issuedSeconds(String token) {
+        return claims(token).get("iat") instanceof Number issued ? issued.longValue() : 0;
+    }
+
     public static Optional<String> subject(String token) {
         return claims(token).get("sub") instanceof String subject ? Optional.of(subject) : Optional.empty();
     }

@@ -99,7 +99,7 @@ final class EventStream extends Spliterators.AbstractSpliterator<ServerSentEvent
             switch (colon < 0 ? line : line.substring(0, colon)) {
                 case "event" -> name = value;
                 case "data" -> data.add(value);
-                case "id" -> lastId = value;
+                case "id" -> lastId = value.indexOf('\0') < 0 ? value : lastId;
                 default -> eventBytes -= line.length();
             }
         }
