@@ -20,6 +20,7 @@ public final class Main {
         }
         parts.put("spring-security", Throughput::againstSpringSecurity);
         parts.put("proxy", Throughput::againstProxyServlet);
+        parts.put("streams", Streams::measure);
         parts.put("first-sight", Sessions::firstSight);
         parts.put("sessions", Sessions::footprint);
 

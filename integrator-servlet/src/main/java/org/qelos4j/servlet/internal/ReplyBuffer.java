@@ -21,7 +21,7 @@ final class ReplyBuffer implements Flow.Subscriber<List<ByteBuffer>> {
     private final Runnable onChange;
     private Flow.@Nullable Subscription source;
     private int size;
-    private boolean asked;
+    private boolean asked = true;
     private boolean ended;
     private boolean broken;
 
@@ -99,8 +99,9 @@ final class ReplyBuffer implements Flow.Subscriber<List<ByteBuffer>> {
             if (ended) {
                 subscription.cancel();
             }
-            askForMore();
         });
+        // Asked here, a short body that has already come ends before core has to set a timer for it.
+        subscription.request(1);
     }
 
     @Override
