@@ -71,6 +71,14 @@ public interface InboundRequest {
      */
     Flow.Publisher<ByteBuffer> body();
 
+    /**
+     * Whether a write that has neither {@code Content-Length} nor {@code Transfer-Encoding} has a body, as it can from
+     * HTTP/2 on. Say true if it is too early to tell.
+     */
+    default boolean hasBody() {
+        return header("Content-Type") != null;
+    }
+
     /** Whether earlier code has read the body. Asked only of a request that has one, before {@link #body()}. */
     default boolean bodyConsumed() {
         return false;

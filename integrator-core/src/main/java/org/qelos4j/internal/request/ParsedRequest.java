@@ -149,8 +149,7 @@ public final class ParsedRequest implements QelosRequest {
         if (declared != null && declared.strip().matches("\\d{1,18}")) {
             return Long.parseLong(declared.strip());
         }
-        // HTTP/2 announces a body with neither header.
-        return !isRead() && inbound.header("Content-Type") != null ? UNKNOWN_LENGTH : 0;
+        return !isRead() && inbound.hasBody() ? UNKNOWN_LENGTH : 0;
     }
 
     public void report(QelosEvent.Type type, @Nullable String userId, @Nullable String reason, boolean cached) {

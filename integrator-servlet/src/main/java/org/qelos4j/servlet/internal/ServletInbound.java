@@ -131,8 +131,9 @@ final class ServletInbound implements InboundRequest {
         return body;
     }
 
-    @Override
-    public boolean bodyConsumed() {
+    @Override public boolean hasBody() { return !request.getProtocol().startsWith("HTTP/1") && request.getContentLengthLong() != 0; }
+
+@Override public boolean bodyConsumed() {
         return body.isConsumed();
     }
 

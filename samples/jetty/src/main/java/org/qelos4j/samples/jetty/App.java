@@ -1,5 +1,6 @@
 package org.qelos4j.samples.jetty;
 
+import org.eclipse.jetty.http2.server.HTTP2CServerConnectionFactory;
 import jakarta.servlet.DispatcherType;
 import java.util.EnumSet;
 import java.util.concurrent.TimeUnit;
@@ -71,7 +72,7 @@ public final class App {
         http.setRequestHeaderSize(32 * 1024);
 
         Server server = new Server();
-        ServerConnector connector = new ServerConnector(server, new HttpConnectionFactory(http));
+        ServerConnector connector = new ServerConnector(server, new HttpConnectionFactory(http), new HTTP2CServerConnectionFactory(http));
         connector.setHost("127.0.0.1");
         connector.setPort(port);
         connector.setAcceptQueueSize(1024);
