@@ -17,6 +17,7 @@
     <bundled.package>org.qelos4j.internal.bundled</bundled.package>
     <!-- An older line, since it runs on the host's jackson-annotations, and cannot on one that is older than itself. -->
     <bundled.version>2.18.6</bundled.version>
+    <bucket4j.version>8.21.0</bucket4j.version>
     <bundled.jar>${project.build.directory}/bundled/jackson.jar</bundled.jar>
   </properties>
 
@@ -31,6 +32,13 @@
       <artifactId>jackson-databind</artifactId>
       <version>${jackson.version}</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <!-- Relocated into the jar, so that it meets no other version and no auto-configuration in the host. -->
+      <groupId>com.bucket4j</groupId>
+      <artifactId>bucket4j_jdk17-core</artifactId>
+      <version>${bucket4j.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.micrometer</groupId>
@@ -107,7 +115,7 @@
             </configuration>
           </execution>
           <execution>
-            <id>add-jackson</id>
+            <id>add-jackson-and-bucket4j</id>
             <goals>
               <goal>shade</goal>
             </goals>
@@ -115,13 +123,26 @@
               <artifactSet>
                 <includes>
                   <include>org.qelos4j:integrator-core</include>
+                  <include>com.bucket4j:*</include>
                 </includes>
               </artifactSet>
               <extraJars>
                 <extraJar>${bundled.jar}</extraJar>
               </extraJars>
-              <filters combine.self="override"/>
-              <relocations combine.self="override"/>
+              <filters combine.self="override">
+                <filter>
+                  <artifact>com.bucket4j:*</artifact>
+                  <includes>
+                    <include>io/github/bucket4j/**</include>
+                  </includes>
+                </filter>
+              </filters>
+              <relocations combine.self="override">
+                <relocation>
+                  <pattern>io.github.bucket4j</pattern>
+                  <shadedPattern>${bundled.package}.bucket4j</shadedPattern>
+                </relocation>
+              </relocations>
             </configuration>
           </execution>
         </executions>

@@ -52,7 +52,7 @@ public final class QelosConfig {
         return "QelosConfig[" + appUrl().map(URI::toString).orElse("no app-url") + "]";
     }
 
-    private static <T> T checked(Supplier<T> step) {
+    static <T> T checked(Supplier<T> step) {
         try {
             return step.get();
         } catch (BadSetting bad) {

@@ -23,7 +23,9 @@ public interface QelosEvent {
         DENIED,
         CROSS_SITE_REFUSED,
         /** A call to Qelos ended. */
-        UPSTREAM_CALL
+        UPSTREAM_CALL,
+        /** A request was over a rate limit. The reason is the limit's key, such as {@code qelos.rate-limit.sign-in}. */
+        RATE_LIMITED
     }
 
     Type type();
@@ -35,6 +37,11 @@ public interface QelosEvent {
     String path();
 
     Optional<String> userId();
+
+    /** The client's IP address, as the framework gives it. Empty for {@code UPSTREAM_CALL}. */
+    default Optional<String> clientAddress() {
+        return Optional.empty();
+    }
 
     /** Why, for a refusal or an outage. The wording may change. */
     Optional<String> reason();

@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.qelos4j.internal.config.RedisUrl;
 import org.qelos4j.internal.pipeline.Extensions;
 import org.qelos4j.internal.pipeline.Pipeline;
 import org.qelos4j.sdk.QelosSdk;
 import org.qelos4j.spi.EventLoop;
 import org.qelos4j.spi.RequestPipeline;
+import org.qelos4j.spi.SharedStore;
 
 /** The one object that an app keeps for a Qelos: its connections, caches and threads. Thread-safe. */
 public final class QelosIntegrator implements AutoCloseable {
@@ -38,6 +40,19 @@ public final class QelosIntegrator implements AutoCloseable {
         return pipeline.serviceSdk();
     }
 
+    /**
+     * Refuses every session and token pair of this user that Qelos has issued so far, on every replica that shares
+     * {@code qelos.redis.url}. It does not block, and does not end their API tokens or keep them from signing in again.
+     *
+     * @throws IllegalArgumentException if the id is blank
+     */
+    public void signOutEverywhere(String userId) {
+        if (userId.isBlank()) {
+            throw new IllegalArgumentException("The user's id is blank");
+        }
+        pipeline.signOutEverywhere(userId);
+    }
+
     /** For framework adapters. */
     public RequestPipeline pipeline() {
         return pipeline;
@@ -60,6 +75,7 @@ public final class QelosIntegrator implements AutoCloseable {
         private TokenRefreshHandler refreshHandler = TokenRefresh::setDefaultCookies;
         private Clock clock = Clock.systemUTC();
         private @Nullable EventLoop eventLoop;
+        private @Nullable SharedStore store;
 
         private Builder(QelosConfig config) {
             this.config = config;
@@ -95,11 +111,24 @@ public final class QelosIntegrator implements AutoCloseable {
             return this;
         }
 
-        /** Makes no call to Qelos, so an app starts while Qelos is down. */
+        /** In place of the one that {@code qelos.redis.url} names. */
+        Builder store(SharedStore store) {
+            this.store = store;
+            return this;
+        }
+
+        /**
+         * Makes no call to Qelos, so an app starts while Qelos is down. It waits a few seconds at most for Redis.
+         *
+         * @throws QelosConfigException if {@code qelos.redis.url} cannot be used
+         */
         public QelosIntegrator build() {
+            RedisUrl redis = config.settings().redis();
+            SharedStore shared = store != null || redis == null ? store : QelosConfig.checked(redis::open);
             return new QelosIntegrator(
                     config,
-                    new Extensions(workspaceResolver, refreshHandler, List.copyOf(listeners), clock, eventLoop));
+                    new Extensions(
+                            workspaceResolver, refreshHandler, List.copyOf(listeners), clock, eventLoop, shared));
         }
     }
 }

@@ -41,7 +41,8 @@ class ArchitectureTest {
     @Test
     void eachRowOfPackagesUsesOnlyTheRowsBelowIt() {
         List<String> above = new ArrayList<>();
-        for (String row : List.of("pipeline", "proxy signin", "sdk", "session", "identity access", "client reply")) {
+        for (String row :
+                List.of("pipeline", "proxy signin", "sdk", "session", "identity access limit", "client store reply")) {
             Stream.of(row.split(" ")).forEach(name -> above.add("org.qelos4j.internal." + name + ".."));
             String[] packages = above.toArray(String[]::new);
             noClasses()
@@ -64,7 +65,12 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
-                        "java..", "javax.net..", "org.qelos4j..", "org.jspecify..", "com.fasterxml.jackson..")
+                        "java..",
+                        "javax.net..", "javax.crypto..",
+                        "org.qelos4j..",
+                        "org.jspecify..",
+                        "com.fasterxml.jackson..",
+                        "io.github.bucket4j..")
                 .check(CORE);
     }
 
@@ -100,7 +106,7 @@ class ArchitectureTest {
                 .toList();
         assertThat(signatures)
                 .isNotEmpty()
-                .filteredOn(signature -> signature.matches(".*(jackson|\\.internal\\.).*"))
+                .filteredOn(signature -> signature.matches(".*(jackson|bucket4j|\\.internal\\.).*"))
                 .isEmpty();
     }
 

@@ -92,8 +92,7 @@ class CacheTest extends PipelineFixture {
     @Test
     void aLogoutThroughTheSdkEvicts() {
         String cookie = ada.sessionCookie();
-        as(cookie).context().sdk().authentication().signOut();
         as(cookie);
-        assertThat(lookups()).isEqualTo(2);
+as(ada.sessionCookie()).context().sdk().authentication().signOut(); as(cookie); assertThat(lookups()).isEqualTo(3);
     }
 }

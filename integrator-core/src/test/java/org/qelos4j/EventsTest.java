@@ -1,5 +1,6 @@
 package org.qelos4j;
 
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.qelos4j.TestRequest.get;
 import static org.qelos4j.TestRequest.post;
@@ -13,7 +14,7 @@ import org.qelos4j.testkit.FakeTokens;
 class EventsTest extends PipelineFixture {
     @Test
     void everyTypeIsReportedAndNoneHoldsASecret() {
-        configure("auth-path=/auth", "routes.roles=/admin=admin");
+        configure("auth-path=/auth", "routes.roles=/admin=admin", "rate-limit.routes=/once=1/1m");
         FakeTokens pair = ada.password("hunter2-secret").expiredTokenPair();
         String session = send(post("/auth/login").form("username=ada%40example.test&password=hunter2-secret"))
                 .cookieHeader();
@@ -21,13 +22,16 @@ class EventsTest extends PipelineFixture {
         as("qlt_0=junk-secret");
         send(post("/x").cookie(session).with("Origin", "https://evil.test"));
         send(post("/auth/logout").cookie(session));
-        qelos.refuseConnections();
-        as(session);
+        send(get("/once"));
+send(get("/once"));
+qelos.refuseConnections();
+as(ada.sessionCookie());
 
         assertThat(events).extracting(QelosEvent::type).contains(QelosEvent.Type.values());
         assertThat(events)
                 .filteredOn(event -> event.type() == QelosEvent.Type.UPSTREAM_CALL)
                 .allMatch(event -> event.duration().isPresent());
+assertThat(events).filteredOn(event -> event.type() != QelosEvent.Type.UPSTREAM_CALL).allMatch(event -> event.clientAddress().equals(Optional.of("192.0.2.1")));
         assertThat(events.toString() + log)
                 .doesNotContain("-secret", session.substring(6), pair.accessToken(), pair.refreshToken());
     }

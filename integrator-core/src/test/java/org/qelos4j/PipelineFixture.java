@@ -6,6 +6,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
@@ -108,5 +110,15 @@ abstract class PipelineFixture {
 
     List<String> warnings() {
         return log.stream().filter(line -> line.startsWith("WARNING")).toList();
+    }
+
+    /** For what happens behind a request. The class's timeout ends the wait. */
+    static void await(BooleanSupplier condition) {
+        while (!condition.getAsBoolean()) {
+            LockSupport.parkNanos(2_000_000);
+            if (Thread.interrupted()) {
+                throw new AssertionError("It never happened");
+            }
+        }
     }
 }

@@ -19,6 +19,7 @@ final class TestRequest implements InboundRequest {
     private final Map<String, List<String>> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private byte[] body = new byte[0];
     private String contextPath = "";
+    private String address = "192.0.2.1";
     private AppRoute appRoute = AppRoute.NONE;
     private volatile boolean committed;
 
@@ -80,6 +81,11 @@ final class TestRequest implements InboundRequest {
         return this;
     }
 
+    TestRequest from(String client) {
+        address = client;
+        return this;
+    }
+
     TestRequest commit() {
         committed = true;
         return this;
@@ -127,7 +133,7 @@ final class TestRequest implements InboundRequest {
 
     @Override
     public String remoteAddress() {
-        return "192.0.2.1";
+        return address;
     }
 
     @Override

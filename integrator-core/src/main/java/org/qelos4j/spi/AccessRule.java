@@ -2,6 +2,7 @@ package org.qelos4j.spi;
 
 import java.util.List;
 import org.qelos4j.RequireUser;
+import org.qelos4j.internal.role.Roles;
 
 /** What {@link RequireUser} says, as a value. */
 public final class AccessRule {
@@ -36,5 +37,10 @@ public final class AccessRule {
 
     public boolean workspace() {
         return workspace;
+    }
+
+    /** Whether the active workspace, or a role in it, plays a part. */
+    public boolean dependsOnWorkspace() {
+        return workspace || !workspaceRoles.isEmpty() || Roles.hasWorkspaceRole(roles);
     }
 }

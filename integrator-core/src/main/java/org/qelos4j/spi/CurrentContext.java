@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.qelos4j.AccessRefusedException;
 import org.qelos4j.QelosContext;
 import org.qelos4j.internal.current.Current;
+import org.qelos4j.internal.role.Confirmable;
 import org.qelos4j.internal.role.Roles;
 
 /** Makes {@link QelosContext#current()} work. */
@@ -36,6 +37,9 @@ public final class CurrentContext {
                                 place + " has @RequireUser, but was called outside a request."
                                         + " To call it on another thread for a request's user, pass the task through context.wrap(task)."));
         for (AccessRule rule : rules) {
+            if (rule.dependsOnWorkspace() && context instanceof Confirmable real) {
+                real.confirm();
+            }
             Roles.check(context.identity(), rule.roles(), rule.workspaceRoles(), rule.workspace())
                     .ifPresent(lack -> {
                         String what = lack.name().toLowerCase(Locale.ROOT);

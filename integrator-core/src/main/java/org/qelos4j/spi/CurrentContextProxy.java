@@ -1,5 +1,6 @@
 package org.qelos4j.spi;
 
+import org.qelos4j.model.Workspace;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.qelos4j.QelosContext;
@@ -14,8 +15,9 @@ final class CurrentContextProxy implements QelosContext {
         return QelosContext.current().identity();
     }
 
-    @Override
-    public QelosSdk sdk() {
+    @Override public Workspace requireWorkspace() { return QelosContext.current().requireWorkspace(); }
+
+@Override public QelosSdk sdk() {
         return QelosContext.current().sdk();
     }
 

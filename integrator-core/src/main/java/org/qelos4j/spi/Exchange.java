@@ -3,6 +3,7 @@ package org.qelos4j.spi;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.qelos4j.QelosContext;
 
@@ -13,8 +14,29 @@ public interface Exchange {
     /**
      * The user's roles for a framework's security: tenant roles by name, and {@code workspace:<role>}, each after
      * {@code qelos.security.role-prefix}. Asking makes the reply {@linkplain #isGuarded guarded}.
+     *
+     * <p>Within {@code qelos.cache.grace}, looking for a workspace role or iterating past the tenant roles blocks until Qelos
+     * has confirmed them, and throws a {@code QelosUnavailableException} if it cannot. So copy the set as late as possible.
      */
     Set<String> securityRoles();
+
+    /** As {@link #securityRoles}, for an event loop. In an outage it leaves out workspace roles that are past the TTL. */
+    default CompletableFuture<Set<String>> awaitSecurityRoles() {
+        return CompletableFuture.completedFuture(securityRoles());
+    }
+
+    /** Whether {@link #awaitSecurityRoles} left roles out, so that a denial has to be answered by {@link #deny}. */
+    default boolean lacksWorkspaceRoles() {
+        return false;
+    }
+
+    /**
+     * Completes, on the request's executor, when these rules can be checked without blocking. That is at once, unless one
+     * depends on the workspace and the identity is within {@code qelos.cache.grace}. For adapters on an event loop.
+     */
+    default CompletableFuture<?> readyFor(List<AccessRule> rules) {
+        return CompletableFuture.completedFuture(true);
+    }
 
     /** Whether Qelos accepted the {@code Authorization} header. If not, the header may be for the app's own security. */
     default boolean signedInByBearerHeader() {

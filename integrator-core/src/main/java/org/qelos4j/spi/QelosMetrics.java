@@ -14,9 +14,11 @@ public final class QelosMetrics implements QelosListener {
     private final Counter rejected;
     private final Counter unavailable;
     private final Counter cacheHits;
+    private final MeterRegistry registry;
     private final List<Timer> upstreamByStatusClass;
 
     public QelosMetrics(MeterRegistry registry) {
+        this.registry = registry;
         authenticated = lookups(registry, "authenticated");
         rejected = lookups(registry, "rejected");
         unavailable = lookups(registry, "unavailable");
@@ -48,6 +50,12 @@ public final class QelosMetrics implements QelosListener {
                 event.duration()
                         .ifPresent(upstreamByStatusClass.get(
                                 Math.min(event.status().orElse(0) / 100, 5))::record);
+            case RATE_LIMITED ->
+                Counter.builder("qelos.rate.limited")
+                        .description("Requests refused by a rate limit")
+                        .tag("limit", event.reason().orElse("").replace("qelos.rate-limit.", ""))
+                        .register(registry)
+                        .increment();
             default -> {}
         }
         if (event.cached()) {

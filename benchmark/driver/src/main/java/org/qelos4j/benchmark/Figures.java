@@ -29,7 +29,7 @@ final class Figures {
         print(ours.name + " / " + theirs.name, ratios, 2, target.isEmpty() ? "" : "target: at least " + target);
     }
 
-    private static double quantile(List<Double> sorted, double share) {
+    static double quantile(List<Double> sorted, double share) {
         double at = share * (sorted.size() - 1);
         double below = sorted.get((int) Math.floor(at));
         return below + (sorted.get((int) Math.ceil(at)) - below) * (at - Math.floor(at));

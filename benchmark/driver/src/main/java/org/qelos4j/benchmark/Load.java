@@ -1,5 +1,6 @@
 package org.qelos4j.benchmark;
 
+import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -16,19 +17,20 @@ final class Load {
     final String name;
     final List<Double> rates = new ArrayList<>();
     private final String path;
-    private final String header;
+    private final List<String> options;
     private String app = "";
 
-    Load(String name, String path, String header) {
-        this.name = name;
-        this.path = path;
-        this.header = header;
-    }
+    Load(String name, String path, String header) { this(name, path, List.of("-H", header)); }
+
+private Load(String name, String path, List<String> options) { this.name = name; this.path = path; this.options = options; }
+
+/** The script gives each request. */
+static Load scripted(String name, Path script) { return new Load(name, "/", List.of("-s", script.toString())); }
 
     Load at(App contender) {
-        app = contender.url("");
-        return this;
-    }
+        return at(contender.url("")); }
+
+Load at(String url) { app = url; return this; }
 
     String app() {
         return app;
@@ -36,18 +38,10 @@ final class Load {
 
     /** Fails unless every reply was a success. */
     double run(int seconds) throws IOException {
-        Process wrk = new ProcessBuilder(
-                        "wrk",
-                        "-t1",
-                        "-c" + CONNECTIONS,
-                        "-d" + seconds + "s",
-                        "--timeout",
-                        "30s",
-                        "-H",
-                        header,
-                        app + path)
-                .redirectErrorStream(true)
-                .start();
+        List<String> command = new ArrayList<>(List.of("wrk", "-t1", "-c" + CONNECTIONS, "-d" + seconds + "s", "--timeout", "30s"));
+        command.addAll(options);
+        command.add(app + path);
+        Process wrk = new ProcessBuilder(command).redirectErrorStream(true).start();
         String report = new String(wrk.getInputStream().readAllBytes(), UTF_8);
         Matcher rate = RATE.matcher(report);
         if (!rate.find() || report.contains("Non-2xx") || report.contains("Socket errors")) {

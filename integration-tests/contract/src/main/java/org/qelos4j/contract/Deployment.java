@@ -48,7 +48,8 @@ final class Deployment {
                         entry("QELOS_ROUTES_GUEST_ONLY", "/welcome"),
                         entry("QELOS_ROUTES_ROLES", "/reports=admin,/team=workspace:admin"),
                         entry("QELOS_CSRF_TRUSTED_ORIGINS", TRUSTED_ORIGIN),
-                        entry("QELOS_CACHE_TTL", "2"),
+                        entry("QELOS_RATE_LIMIT_ROUTES", "/admin/limited=3/1h, /api/limited=3/1h"),
+entry("QELOS_CACHE_TTL", "2"),
                         entry("QELOS_TIMEOUT_IDENTITY", SHORT_TIMEOUT.toString()),
                         entry("QELOS_TIMEOUT_REQUEST", SHORT_TIMEOUT.toMillis() + "ms")));
     }

@@ -1,5 +1,7 @@
 package org.qelos4j.contract;
 
+import java.util.List;
+import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -49,7 +51,16 @@ final class StartUpIT {
     }
 
     @Test
-    void printedCurlLineWorks() throws IOException {
+void theSampleLimitsFailedSignIns() {
+    try (App guessed = new App("guessed", "64m", Map.of()).awaitReady()) {
+    List<Integer> statuses = Stream.generate(() -> given(guessed).contentType(Contract.JSON).body(Json.object("username", "bob@example.test", "password", "wrong")).post("/auth/login").statusCode()).limit(11).toList();
+
+    assertThat(statuses.subList(0, 10)).containsOnly(401);
+    assertThat(statuses.get(10)).isEqualTo(429);
+    }
+}
+
+@Test void printedCurlLineWorks() throws IOException {
         assumeTrue(
                 Programs.find("curl").isPresent() && Programs.find("sh").isPresent(), "curl or sh is not on the PATH");
         String line = demo.awaitReady()

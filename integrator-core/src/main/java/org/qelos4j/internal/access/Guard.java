@@ -75,6 +75,10 @@ public final class Guard {
         return false;
     }
 
+    public boolean dependsOnWorkspace(RequestPath path) {
+        return rules.stream().anyMatch(rule -> rule.getValue().dependsOnWorkspace() && path.isCoveredBy(rule.getKey()));
+    }
+
     private boolean isOpen(RequestPath path) {
         return !routes.requireAuth() || path.isOpenedBy(routes.open()) || isLoginPage(path);
     }

@@ -30,8 +30,18 @@ public final class ExpiringCache<K, V> {
     }
 
     public @Nullable V get(K key) {
+        return entries.isEmpty() ? null : get(key, clock.millis());
+    }
+
+    /** For a caller that has just read the clock. */
+    public @Nullable V get(K key, long now) {
         Entry<V> entry = entries.get(key);
-        return entry != null && isFresh(entry) ? entry.value() : null;
+        // A clock that is set back must not keep an entry alive until it catches up.
+        return entry != null && Math.abs(now - entry.writtenAt()) < ttlMillis ? entry.value() : null;
+    }
+
+    public boolean isEmpty() {
+        return entries.isEmpty();
     }
 
     public synchronized void put(K key, V value) {
@@ -57,13 +67,11 @@ public final class ExpiringCache<K, V> {
         return absent;
     }
 
-    public synchronized void remove(K key) {
+    /** Returns the value that it had. */
+    public synchronized @Nullable V remove(K key) {
+        V value = get(key);
         entries.remove(key);
         oldestFirst.remove(key);
-    }
-
-    /** A clock that is set back must not keep an entry alive until it catches up. */
-    private boolean isFresh(Entry<V> entry) {
-        return Math.abs(clock.millis() - entry.writtenAt()) < ttlMillis;
+        return value;
     }
 }

@@ -39,7 +39,12 @@ public enum Key {
     SECURITY_ENABLED("security.enabled", "true"),
     SECURITY_ROLE_PREFIX("security.role-prefix", ""),
     CACHE_TTL("cache.ttl", "5s"),
+    CACHE_GRACE("cache.grace", "0"),
     CACHE_MAX_SIZE("cache.max-size", "10000"),
+    RATE_LIMIT_SIGN_IN("rate-limit.sign-in", ""),
+    RATE_LIMIT_UNKNOWN_CREDENTIALS("rate-limit.unknown-credentials", ""),
+    RATE_LIMIT_ROUTES("rate-limit.routes", ""),
+    REDIS_URL("redis.url", ""),
     TIMEOUT_IDENTITY("timeout.identity", "3s"),
     TIMEOUT_REQUEST("timeout.request", "30s");
 
@@ -53,6 +58,10 @@ public enum Key {
         this.property = "qelos." + name;
         this.letters = letters(name);
         this.fallback = fallback;
+    }
+
+    boolean isSecret() {
+        return this == API_TOKEN || this == REDIS_URL;
     }
 
     public String property() {

@@ -22,7 +22,9 @@ public record Settings(
         CookieRewriter cookieRewriter,
         Routes routes,
         Csrf csrf,
-        Security security) {
+        Security security,
+        RateLimits limits,
+        @Nullable RedisUrl redis) {
 
     /**
      * How Qelos is reached.
@@ -48,6 +50,7 @@ public record Settings(
             boolean acceptBearer,
             boolean firstWorkspace,
             Duration cacheTtl,
+            Duration cacheGrace,
             int cacheSize,
             Duration timeout) {}
 
@@ -74,7 +77,9 @@ public record Settings(
                 new Csrf(
                         values.read(Key.CSRF_ENABLED, Typed::flag),
                         values.read(Key.CSRF_TRUSTED_ORIGINS, Settings::origins)),
-                security(values));
+                security(values),
+                RateLimits.from(values),
+                values.readIfSet(Key.REDIS_URL, RedisUrl::parse));
     }
 
     private static Security security(Values values) {
@@ -107,6 +112,7 @@ public record Settings(
                 values.read(Key.WORKSPACE_FALLBACK, value -> oneOf(value, "none", "first"))
                         .equals("first"),
                 values.read(Key.CACHE_TTL, Typed::duration),
+                values.read(Key.CACHE_GRACE, Typed::duration),
                 values.read(Key.CACHE_MAX_SIZE, Typed::count),
                 values.read(Key.TIMEOUT_IDENTITY, Settings::timeout));
     }

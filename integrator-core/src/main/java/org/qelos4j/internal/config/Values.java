@@ -93,7 +93,7 @@ public final class Values {
     }
 
     BadSetting refuse(Key key, String allowed) {
-        String value = key == Key.API_TOKEN ? null : typed.getOrDefault(key, key.fallback());
+        String value = key.isSecret() ? null : typed.getOrDefault(key, key.fallback());
         return refusal(key.property(), key.property() + " (" + key.variable() + ")", value, allowed);
     }
 

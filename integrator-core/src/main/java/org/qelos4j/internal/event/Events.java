@@ -22,10 +22,15 @@ public final class Events {
         this.failures = new QuietLog(clock);
     }
 
+    public boolean hasListeners() {
+        return !listeners.isEmpty();
+    }
+
     public void request(
             QelosEvent.Type type,
             String method,
             String rawPath,
+            String clientAddress,
             @Nullable String userId,
             @Nullable String reason,
             boolean cached) {
@@ -34,6 +39,7 @@ public final class Events {
                     type,
                     method,
                     rawPath,
+                    Optional.of(clientAddress).filter(address -> !address.isEmpty()),
                     Optional.ofNullable(userId),
                     Optional.ofNullable(reason),
                     cached,
@@ -48,6 +54,7 @@ public final class Events {
                     QelosEvent.Type.UPSTREAM_CALL,
                     call.method(),
                     call.path(),
+                    Optional.empty(),
                     Optional.empty(),
                     Optional.empty(),
                     false,
@@ -70,6 +77,7 @@ public final class Events {
             Type type,
             String method,
             String rawPath,
+            Optional<String> clientAddress,
             Optional<String> userId,
             Optional<String> reason,
             boolean cached,
@@ -85,6 +93,7 @@ public final class Events {
         public String toString() {
             return type + " " + method + " " + path()
                     + userId.map(id -> " user=" + id).orElse("")
+                    + clientAddress.map(address -> " from=" + address).orElse("")
                     + (status.isPresent() ? " status=" + status.getAsInt() : "")
                     + duration.map(took -> " took=" + took.toMillis() + "ms").orElse("")
                     + (cached ? " cached" : "")

@@ -1,5 +1,7 @@
 package org.qelos4j.internal.identity;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +9,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qelos4j.internal.cookie.Cookie;
+import org.qelos4j.internal.json.Json;
 import org.qelos4j.internal.text.Jwt;
+import org.qelos4j.internal.text.Percent;
+import org.qelos4j.internal.text.Typed;
 
 /** One way of telling Qelos who is calling. It holds offsets into a header, so a cache hit copies no token. */
 public final class Credential {
@@ -104,11 +109,20 @@ public final class Credential {
         return subjects.size() == 1 ? Optional.of(subjects.get(0)) : Optional.empty();
     }
 
-    private Stream<String> tokens() {
+    /** Each as Qelos would read it. */
+    Stream<String> tokens() {
         if (!legal) {
             return Stream.empty();
         }
-        return kind == Kind.SESSION ? cookies().stream().map(Cookie::value) : Stream.of(text());
+        return kind == Kind.SESSION ? cookies().stream().map(Cookie::value).map(Credential::unwrap) : Stream.of(text());
+    }
+
+    /** Express takes a cookie's value out of quotes, percent-decodes it, and reads it as JSON if it begins with "j:". */
+    private static String unwrap(String value) {
+        String text = Percent.decode(Typed.clean(value));
+        return text.startsWith("j:") && Json.parse(text.substring(2).getBytes(UTF_8)) instanceof String inner
+                ? inner
+                : text;
     }
 
     private List<Cookie> cookies() {

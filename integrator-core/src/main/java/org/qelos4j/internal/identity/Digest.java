@@ -3,14 +3,14 @@ package org.qelos4j.internal.identity;
 import java.nio.ByteBuffer;
 import java.security.DigestException;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import org.qelos4j.internal.text.Sha256;
 
 /** The SHA-256 of a credential, which keys the caches so that they hold no token. */
 record Digest(long first, long second, long third, long fourth) {
     private static final int BYTES = 32;
 
     // Both hold JDK types only, so a pooled thread never keeps a redeployed app's classes alive.
-    private static final ThreadLocal<MessageDigest> SHA_256 = ThreadLocal.withInitial(Digest::sha256);
+    private static final ThreadLocal<MessageDigest> SHA_256 = ThreadLocal.withInitial(Sha256::create);
     private static final ThreadLocal<ByteBuffer> SCRATCH = ThreadLocal.withInitial(() -> ByteBuffer.allocate(1024));
 
     @SuppressWarnings({"deprecation", "ByteBufferBackingArray"}) // the text is ASCII, and the buffer is our own
@@ -30,13 +30,5 @@ record Digest(long first, long second, long third, long fourth) {
             throw new IllegalStateException(e);
         }
         return new Digest(scratch.getLong(0), scratch.getLong(8), scratch.getLong(16), scratch.getLong(24));
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JDK has SHA-256", e);
-        }
     }
 }

@@ -13,31 +13,57 @@ final class IdentityCache {
     /** How long an expired entry is kept, as a sign that its credential is a real user's and not junk. */
     private static final Duration KNOWN_FOR = Duration.ofSeconds(30);
 
-    private record Entry(Verdict verdict, long expiry, long mark) {}
+    private static final long PROFILE_MILLIS = 60_000;
+
+    /**
+     * @param readAt when Qelos gave the answer
+     * @param profileReadAt when it last gave the user, which a lookup within the grace may leave out
+     * @param mark the eviction mark from before the lookup began, so that a write during the lookup still evicts the entry
+     */
+    record Entry(Verdict verdict, long readAt, long profileReadAt, long tokenExpiry, long mark) {}
 
     private final ExpiringCache<Digest, Entry> users;
     private final ExpiringCache<Digest, Verdict> rejections;
     private final Evictions evictions;
     private final Clock clock;
     private final long ttlMillis;
+    private final long graceMillis;
 
     IdentityCache(Settings.Identity settings, Evictions evictions, Clock clock) {
-        this.users = new ExpiringCache<>(settings.cacheTtl().plus(KNOWN_FOR), settings.cacheSize(), clock);
+        this.users = new ExpiringCache<>(
+                settings.cacheTtl().plus(settings.cacheGrace()).plus(KNOWN_FOR), settings.cacheSize(), clock);
         this.rejections = new ExpiringCache<>(settings.cacheTtl(), settings.cacheSize(), clock);
         this.evictions = evictions;
         this.clock = clock;
         this.ttlMillis = settings.cacheTtl().toMillis();
+        this.graceMillis = settings.cacheGrace().toMillis();
+    }
+
+    /** A verdict that is within the TTL. */
+    @Nullable
+    Verdict get(Digest key) {
+        Entry entry = noOlderThan(ttlMillis, key);
+        return entry != null ? entry.verdict : rejections.get(key);
     }
 
     @Nullable
-    Verdict get(Digest key) {
-        Entry entry = users.get(key);
-        if (entry != null
-                && clock.millis() < entry.expiry
-                && !evictions.affects(entry.verdict.identity(), entry.mark)) {
-            return entry.verdict;
-        }
-        return rejections.get(key);
+    Entry withinGrace(Digest key) {
+        return graceMillis == 0 ? null : noOlderThan(ttlMillis + graceMillis, key);
+    }
+
+    private @Nullable Entry noOlderThan(long millis, Digest key) {
+        long now = clock.millis();
+        Entry entry = users.get(key, now);
+        return entry != null
+                        && now - entry.readAt < millis
+                        && now < entry.tokenExpiry
+                        && !evictions.affects(entry.verdict.identity(), entry.mark)
+                ? entry
+                : null;
+    }
+
+    boolean hasRecentProfile(Entry entry) {
+        return clock.millis() - entry.profileReadAt < PROFILE_MILLIS;
     }
 
     Optional<QelosUser> lastKnownUser(Digest key) {
@@ -45,11 +71,17 @@ final class IdentityCache {
                 .flatMap(entry -> entry.verdict.identity().user());
     }
 
-    /**
-     * Takes the eviction mark from before the lookup began, so that a write during the lookup still evicts the entry.
-     */
-    void putUser(Digest key, Verdict verdict, long tokenExpiry, long mark) {
-        users.put(key, new Entry(verdict.asCached(), Math.min(tokenExpiry, clock.millis() + ttlMillis), mark));
+    /** @param profileFrom the entry whose user the lookup kept, if it did */
+    void putUser(Digest key, Verdict verdict, long tokenExpiry, long mark, @Nullable Entry profileFrom) {
+        long now = clock.millis();
+        users.put(
+                key,
+                new Entry(
+                        verdict.asCached(),
+                        now,
+                        profileFrom == null ? now : profileFrom.profileReadAt,
+                        tokenExpiry,
+                        mark));
     }
 
     void putRejection(Digest key, Verdict verdict) {

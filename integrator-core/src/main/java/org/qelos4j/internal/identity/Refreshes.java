@@ -6,6 +6,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
@@ -15,6 +16,9 @@ import org.qelos4j.internal.client.Collisions;
 import org.qelos4j.internal.client.UpstreamJson;
 import org.qelos4j.internal.config.Settings;
 import org.qelos4j.internal.json.Json;
+import org.qelos4j.internal.limit.Limits;
+import org.qelos4j.internal.request.ParsedRequest;
+import org.qelos4j.internal.store.Store;
 import org.qelos4j.internal.transport.Call;
 import org.qelos4j.internal.transport.CallLimiter;
 import org.qelos4j.internal.transport.Deadline;
@@ -25,7 +29,7 @@ import org.qelos4j.model.TokenPair;
 
 /** Spends each single-use refresh token once, however many requests bring it. */
 public final class Refreshes {
-    private static final Duration REPLAY = Duration.ofSeconds(30);
+    static final Duration REPLAY = Duration.ofSeconds(30);
     private static final Duration COLLISION = Duration.ofSeconds(2);
     private static final int REMEMBERED = 10_000;
     private static final RefreshResult.Failed REFUSED =
@@ -37,16 +41,19 @@ public final class Refreshes {
     private final ExpiringCache<Digest, TokenPair> replays;
     private final ExpiringCache<Digest, RefreshResult> refusals;
     /** How many refreshes of each user are at Qelos. */
-    private final ConcurrentMap<Object, Integer> atQelos = new ConcurrentHashMap<>();
+    private final ConcurrentMap<Object, Integer> underWay = new ConcurrentHashMap<>();
 
     private final ExpiringCache<Object, Boolean> justRefreshed;
     private final SignOuts signOuts;
+    private final SharedRefreshes shared;
+    private final Limits limits;
     private final Transport transport;
     private final CallLimiter limiter;
     private final Breaker breaker;
     private final Duration callTimeout;
 
-    public Refreshes(Settings settings, Transport transport, SignOuts signOuts, Clock clock) {
+    public Refreshes(
+            Settings settings, Transport transport, SignOuts signOuts, Store store, Limits limits, Clock clock) {
         Settings.Identity identity = settings.identity();
         // The call outlives its waiters: once Qelos has spent the token, its answer is the only way back in.
         this.callTimeout = identity.timeout().plus(settings.upstream().timeout());
@@ -54,13 +61,15 @@ public final class Refreshes {
         this.refusals = new ExpiringCache<>(identity.cacheTtl(), identity.cacheSize(), clock);
         this.justRefreshed = new ExpiringCache<>(COLLISION, REMEMBERED, clock);
         this.signOuts = signOuts;
+        this.shared = new SharedRefreshes(store, transport.threads());
+        this.limits = limits;
         this.transport = transport;
         this.limiter = transport.newLimiter(Transport.MAX_CALLS / 4);
         this.breaker = new Breaker(clock);
     }
 
     /** Never fails, and completes by the deadline. */
-    public CompletableFuture<RefreshResult> spend(Credential token, Map<String, String> tracing, Deadline deadline) {
+    public CompletableFuture<RefreshResult> spend(Credential token, ParsedRequest request, Deadline deadline) {
         if (!token.isLegal()) {
             return completedFuture(new RefreshResult.Failed(Lookups.ILLEGAL));
         }
@@ -68,7 +77,7 @@ public final class Refreshes {
         CompletableFuture<RefreshResult> fresh = new CompletableFuture<>();
         CompletableFuture<RefreshResult> earlier = running.putIfAbsent(key, fresh);
         if (earlier == null) {
-            var unused = start(key, token, tracing).thenAccept(refresh -> {
+            var unused = start(key, token, request).thenAccept(refresh -> {
                 running.remove(key);
                 fresh.complete(refresh);
             });
@@ -79,13 +88,15 @@ public final class Refreshes {
                 .thenApply(refresh -> endedByLogout(token, refresh) ? SIGNED_OUT : refresh);
     }
 
-    /** Marks this token, and the ones just before and after it, so that a request in flight cannot undo the logout. */
-    public void signOut(Credential token) {
-        signOuts.add(token);
-        TokenPair next = token.isLegal() ? replays.get(token.digest()) : null;
-        if (next != null) {
-            signOuts.add(Credential.bearer(next.refreshToken()));
-        }
+    /** The pair that this token has lately been exchanged for, on any replica. Never fails. */
+    public CompletableFuture<Optional<TokenPair>> successorOf(Credential token) {
+        TokenPair next = replays.get(token.digest());
+        return next != null ? completedFuture(Optional.of(next)) : shared.successorOf(token);
+    }
+
+    /** Spends a token that has been signed out and drops the new pair, so that Qelos itself refuses it from now on. */
+    public void burn(Credential token, ParsedRequest request) {
+        var unused = atQelos(token.digest(), token, request);
     }
 
     private boolean endedByLogout(Credential spent, RefreshResult refresh) {
@@ -94,7 +105,7 @@ public final class Refreshes {
                         || signOuts.has(Credential.bearer(granted.tokens().refreshToken())));
     }
 
-    private CompletableFuture<RefreshResult> start(Digest key, Credential token, Map<String, String> tracing) {
+    private CompletableFuture<RefreshResult> start(Digest key, Credential token, ParsedRequest request) {
         TokenPair replay = replays.get(key);
         if (replay != null) {
             return completedFuture(new RefreshResult.Granted(replay, List.of()));
@@ -103,6 +114,19 @@ public final class Refreshes {
         if (refusal != null) {
             return completedFuture(refusal);
         }
+        return shared.once(token, Deadline.after(callTimeout), () -> atQelos(key, token, request));
+    }
+
+    private CompletableFuture<RefreshResult> atQelos(Digest key, Credential token, ParsedRequest request) {
+        return limits.unknownCredential(request)
+                .thenCompose(ticket -> call(key, token, request.tracing()).thenApply(result -> {
+                    ticket.settle(result.equals(REFUSED));
+                    return result;
+                }))
+                .exceptionally(failure -> new RefreshResult.Failed(Verdict.notAsked(failure)));
+    }
+
+    private CompletableFuture<RefreshResult> call(Digest key, Credential token, Map<String, String> tracing) {
         Object caller = Breaker.callerOf(token);
         if (!breaker.allows(caller)) {
             return completedFuture(unavailable(Outage.BREAKER_OPEN));
@@ -120,16 +144,16 @@ public final class Refreshes {
     private UpstreamResponse<byte[]> send(Call call, Object caller, Deadline deadline) throws TransportException {
         for (int tries = 1; ; tries++) {
             UpstreamResponse<byte[]> response;
-            atQelos.merge(caller, 1, Integer::sum);
+            underWay.merge(caller, 1, Integer::sum);
             try {
                 response = transport.send(call, Lookups.MAX_REPLY_BYTES, deadline, first -> {});
                 if (response.isSuccess()) {
                     justRefreshed.put(caller, true);
                 }
             } finally {
-                atQelos.computeIfPresent(caller, (user, count) -> count == 1 ? null : count - 1);
+                underWay.computeIfPresent(caller, (user, count) -> count == 1 ? null : count - 1);
             }
-            boolean crowded = atQelos.containsKey(caller) || justRefreshed.get(caller) != null;
+            boolean crowded = underWay.containsKey(caller) || justRefreshed.get(caller) != null;
             if (!response.isRefusal() || !crowded || !Collisions.pause(tries, deadline)) {
                 return response;
             }

@@ -14,11 +14,16 @@ import org.qelos4j.model.QelosIdentity;
 import org.qelos4j.model.QelosUser;
 import org.qelos4j.model.Workspace;
 
-/** Joins the responses to one lookup's two calls, for the user and for their workspaces, into a verdict. */
+/** Joins the responses to one lookup's calls, for the user and for their workspaces, into a verdict. */
 final class RunningLookup {
     final long mark;
     final CompletableFuture<Verdict> result = new CompletableFuture<>();
     final List<String> cookies = new CopyOnWriteArrayList<>();
+
+    /** Whether it renews an answer that is within the grace, in which case nobody may be waiting for it. */
+    final boolean renews;
+    /** The entry whose user stands, so that only the workspaces are asked for. */
+    final IdentityCache.@Nullable Entry profileFrom;
 
     private final Credential.Kind kind;
     private final boolean firstWorkspace;
@@ -26,10 +31,21 @@ final class RunningLookup {
     private @Nullable List<?> list;
     private @Nullable Outage outage;
     private boolean rejected;
-    private int pending = 2;
+    private int pending;
 
-    RunningLookup(long mark, Credential.Kind kind, boolean firstWorkspace) {
+    RunningLookup(
+            long mark,
+            Credential.Kind kind,
+            boolean firstWorkspace,
+            boolean renews,
+            IdentityCache.@Nullable Entry profileFrom) {
         this.mark = mark;
+        this.renews = renews;
+        this.profileFrom = profileFrom;
+        this.user = profileFrom == null
+                ? null
+                : profileFrom.verdict().identity().user().orElseThrow();
+        this.pending = profileFrom == null ? 2 : 1;
         this.kind = kind;
         this.firstWorkspace = firstWorkspace;
     }
@@ -40,28 +56,37 @@ final class RunningLookup {
      */
     synchronized boolean userCame(@Nullable UpstreamResponse<byte[]> response, @Nullable Throwable failure) {
         if (response == null) {
-            outage = failure == null ? Outage.TIMED_OUT : Outage.of(failure);
+            outage = outageOf(null, failure);
         } else if (response.isRefusal()) {
             rejected = true;
             pending = 1;
         } else {
             user = response.status() == 200 ? userIn(response.body()) : null;
-            outage = user == null ? Outage.of(response) : null;
+            outage = user == null ? Outage.of(response) : outage;
         }
         return --pending == 0;
     }
 
-    synchronized boolean listCame(@Nullable UpstreamResponse<byte[]> response) {
+    synchronized boolean listCame(@Nullable UpstreamResponse<byte[]> response, @Nullable Throwable failure) {
         if (response != null && response.status() == 200 && Json.parse(response.body()) instanceof List<?> items) {
             boolean allWorkspaces =
                     items.stream().allMatch(item -> Json.object(item).get("_id") instanceof String id && !id.isEmpty());
             list = allWorkspaces ? items : null;
         }
+        if (profileFrom != null && response != null && response.isRefusal()) {
+            rejected = true;
+        } else if (renews && list == null && outage == null) {
+            outage = outageOf(response, failure);
+        }
         return --pending == 0;
     }
 
+    private static Outage outageOf(@Nullable UpstreamResponse<byte[]> response, @Nullable Throwable failure) {
+        return response != null ? Outage.of(response) : failure != null ? Outage.of(failure) : Outage.TIMED_OUT;
+    }
+
     synchronized @Nullable Outage outage() {
-        return outage;
+        return rejected ? null : outage;
     }
 
     synchronized boolean isWhole() {
@@ -72,10 +97,11 @@ final class RunningLookup {
         Verdict verdict;
         if (rejected) {
             verdict = Verdict.rejected("Qelos refused the " + kind + " credential");
-        } else if (user == null) {
+        } else if (user == null || (renews && list == null)) {
+            // Within the grace the last list is better than none, and the token's own claim confirms nothing.
             verdict = Verdict.unavailable((outage == null ? Outage.TIMED_OUT : outage).cause());
         } else {
-            verdict = new Verdict(identity(user), "", List.of(), false);
+            verdict = Verdict.accepted(identity(user));
         }
         return verdict.withCookies(cookies);
     }

@@ -1,34 +1,45 @@
 package org.qelos4j.internal.identity;
 
 import java.time.Clock;
-import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import org.qelos4j.internal.cache.ExpiringCache;
-import org.qelos4j.internal.config.Settings;
 
-/**
- * PresentedCredentials that have lately been signed out. Qelos goes on accepting them, so a request that was already on its
- * way could hand the browser a new cookie, and undo the logout.
- */
+/** Makes a logout hold on every replica, since Qelos goes on accepting a token until it expires. */
 public final class SignOuts {
-    private static final Duration SLOWEST_HANDLER = Duration.ofMinutes(5);
-    private static final int REMEMBERED = 10_000;
+    private final SignedOutTokens tokens;
+    private final Replicas replicas;
+    private final Clock clock;
 
-    private final ExpiringCache<Digest, Boolean> credentials;
-
-    public SignOuts(Settings settings, Clock clock) {
-        Duration slowestCall =
-                settings.identity().timeout().plus(settings.upstream().timeout());
-        this.credentials = new ExpiringCache<>(SLOWEST_HANDLER.plus(slowestCall), REMEMBERED, clock);
+    SignOuts(SignedOutTokens tokens, Replicas replicas, Clock clock) {
+        this.tokens = tokens;
+        this.replicas = replicas;
+        this.clock = clock;
     }
 
-    public void add(@Nullable Credential credential) {
-        if (credential != null && credential.isLegal()) {
-            credentials.put(credential.digest(), true);
+    /** The owner is whom Qelos has accepted the request as, if anyone. */
+    public void add(Credential credential, @Nullable String owner) {
+        long now = clock.millis();
+        for (Token claimed : Token.in(credential)) {
+            long expiry = Math.min(claimed.expiry(), now + Token.LONGEST_LIFE.toMillis());
+            Token token = new Token(claimed.id(), claimed.user(), claimed.issuedAt(), expiry);
+            boolean proven = token.user().equals(owner) && expiry > now;
+            if (tokens.add(token, proven)) {
+                replicas.signedOut(token, proven);
+            }
         }
     }
 
+    public void addEverywhere(String userId) {
+        long now = clock.millis();
+        tokens.cutOff(userId, now);
+        replicas.cutOff(userId, now);
+    }
+
+    /** Call it for the credential of a sign-in that has just succeeded. */
+    public void noteIssued(Credential credential) {
+        tokens.noteIssued(credential);
+    }
+
     public boolean has(@Nullable Credential credential) {
-        return credential != null && credential.isLegal() && credentials.get(credential.digest()) != null;
+        return credential != null && tokens.has(credential);
     }
 }

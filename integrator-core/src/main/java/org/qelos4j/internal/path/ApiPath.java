@@ -30,6 +30,10 @@ public final class ApiPath {
         return SIGN_INS.contains(segments(rawPath));
     }
 
+    public static boolean isSignUp(String rawPath) {
+        return segments(rawPath).equals(List.of("signup"));
+    }
+
     public static boolean isLogout(String rawPath) {
         return segments(rawPath).equals(List.of("logout"));
     }

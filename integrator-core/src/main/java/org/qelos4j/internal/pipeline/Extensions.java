@@ -7,6 +7,7 @@ import org.qelos4j.QelosListener;
 import org.qelos4j.TokenRefreshHandler;
 import org.qelos4j.WorkspaceResolver;
 import org.qelos4j.spi.EventLoop;
+import org.qelos4j.spi.SharedStore;
 
 /** What the app and its adapter plug in. */
 public record Extensions(
@@ -14,4 +15,5 @@ public record Extensions(
         TokenRefreshHandler refreshHandler,
         List<QelosListener> listeners,
         Clock clock,
-        @Nullable EventLoop eventLoop) {}
+        @Nullable EventLoop eventLoop,
+        @Nullable SharedStore store) {}

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
+import org.qelos4j.QelosEvent;
 import org.qelos4j.internal.access.CrossSite;
 import org.qelos4j.internal.access.Guard;
 import org.qelos4j.internal.client.SdkRuntime;
@@ -18,6 +19,8 @@ import org.qelos4j.internal.config.Values;
 import org.qelos4j.internal.cookie.Site;
 import org.qelos4j.internal.event.Events;
 import org.qelos4j.internal.event.QuietLog;
+import org.qelos4j.internal.limit.LimitExceeded;
+import org.qelos4j.internal.limit.Limits;
 import org.qelos4j.internal.path.ApiPath;
 import org.qelos4j.internal.path.RequestPath;
 import org.qelos4j.internal.proxy.Proxy;
@@ -27,12 +30,16 @@ import org.qelos4j.internal.request.CallerThread;
 import org.qelos4j.internal.request.ParsedRequest;
 import org.qelos4j.internal.sdk.DefaultSdk;
 import org.qelos4j.internal.session.Authenticator;
+import org.qelos4j.internal.session.Confirmations;
 import org.qelos4j.internal.session.IdentityServices;
 import org.qelos4j.internal.session.RequestSession;
 import org.qelos4j.internal.signin.SignInActions;
 import org.qelos4j.internal.signin.SignInRoutes;
+import org.qelos4j.internal.store.Store;
 import org.qelos4j.internal.transport.CallLimiter;
 import org.qelos4j.internal.transport.Transport;
+import org.qelos4j.model.QelosIdentity;
+import org.qelos4j.model.QelosUser;
 import org.qelos4j.sdk.QelosException;
 import org.qelos4j.sdk.QelosSdk;
 import org.qelos4j.spi.Exchange;
@@ -46,6 +53,7 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
     final Guard guard;
     final CrossSite crossSite;
     final Failures failures;
+    final Confirmations confirmations;
     final Settings.Security security;
     final boolean unconfigured;
 
@@ -54,6 +62,9 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
 
     private final Events events;
     private final Transport transport;
+    private final Store store;
+    private final Limits limits;
+    private final boolean needsAddress;
     private final SdkRuntime runtime;
     private final IdentityServices services;
     private final Authenticator authenticator;
@@ -66,8 +77,16 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
         events = new Events(extensions.listeners(), clock);
         transport = new Transport(upstream.target(), events::upstreamCall);
         runtime = new SdkRuntime(transport, upstream.timeout(), clock, extensions.eventLoop());
-        services = new IdentityServices(settings, transport, extensions.refreshHandler(), clock);
+        store = new Store(
+                extensions.store(),
+                upstream.publicUrl() != null ? upstream.publicUrl() : upstream.target(),
+                transport.threads(),
+                clock);
+        limits = new Limits(settings.limits(), store, transport.threads(), clock);
+        needsAddress = events.hasListeners() || !settings.limits().isOff();
+        services = new IdentityServices(settings, transport, store, limits, extensions.refreshHandler(), clock);
         authenticator = new Authenticator(services, extensions.workspaceResolver());
+        confirmations = new Confirmations(services, authenticator, extensions.eventLoop());
         routes = settings.routes();
         publicSite = settings.publicSite();
         security = settings.security();
@@ -76,9 +95,9 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
         crossSite = new CrossSite(settings.csrf());
         signIn = new SignInRoutes(
                 settings,
-                new SignInActions(settings, transport, runtime, authenticator, failures),
-                transport.threads(),
-                clock);
+                new SignInActions(settings, transport, runtime, authenticator, failures, limits),
+                store,
+                transport.threads());
         proxy = new Proxy(settings, transport, authenticator, clock);
         unconfigured = isUnconfigured(settings);
         if (upstream.target() == null) {
@@ -104,7 +123,11 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
 
         if (skips(request.inbound(), path)) {
             Authenticator.explainAnonymous(request, "it is skipped, or a CORS preflight");
-            return completedFuture(new Outcome.Proceed(exchange));
+            boolean limited = limits.covers(path) && !unconfigured && !CrossSite.isPreflight(request.inbound());
+            return limited
+                    ? request.resume(limits.route(request, session.identity()))
+                            .thenApply(any -> new Outcome.Proceed(exchange))
+                    : completedFuture(new Outcome.Proceed(exchange));
         }
 
         boolean signInRoute = signIn.serves(request.inbound(), path);
@@ -117,14 +140,63 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
         }
 
         if (signInRoute || proxied) {
-            return (signInRoute ? signIn.serve(request, session) : relay(request, session))
+            return countAgainstLimits(request, session)
+                    .thenCompose(
+                            any -> signInRoute ? signIn.serve(request, session) : relayWithinLimits(request, session))
                     .thenApply(reply -> new Outcome.Respond(exchange, reply));
         }
 
-        return authenticator.identify(request, session).thenApply(identity -> {
-            Optional<Reply.Whole> refusal = guard.checkRoute(request, identity);
-            return refusal.isPresent() ? new Outcome.Respond(exchange, refusal.get()) : new Outcome.Proceed(exchange);
-        });
+        CompletableFuture<?> identified =
+                limits.covers(path) ? countAgainstLimits(request, session) : authenticator.identify(request, session);
+        return identified.isDone() && !identified.isCompletedExceptionally()
+                ? applyRouteRules(request, session, exchange)
+                : identified.thenCompose(any -> applyRouteRules(request, session, exchange));
+    }
+
+    /** A limit goes by whom Qelos has accepted, since a token's own claims can be made up. */
+    private CompletableFuture<?> countAgainstLimits(ParsedRequest request, RequestSession session) {
+        return limits.covers(request.requestPath())
+                ? authenticator
+                        .identify(request, session)
+                        .thenCompose(identity -> request.resume(limits.route(request, identity)))
+                : completedFuture(true);
+    }
+
+    private CompletableFuture<Outcome> applyRouteRules(
+            ParsedRequest request, RequestSession session, Exchange exchange) {
+        if (session.awaitedVerdict() != null) {
+            boolean needsFresh = guard.dependsOnWorkspace(request.requestPath());
+            if (needsFresh || confirmations.isNeededUpFront()) {
+                return confirmations
+                        .confirm(request, session)
+                        .thenApply(confirmed -> outcomeFor(
+                                request,
+                                confirmed || !needsFresh ? session.identity() : QelosIdentity.unavailable(),
+                                exchange));
+            }
+        }
+        return completedFuture(outcomeFor(request, session.identity(), exchange));
+    }
+
+    private Outcome outcomeFor(ParsedRequest request, QelosIdentity identity, Exchange exchange) {
+        Optional<Reply.Whole> refusal = guard.checkRoute(request, identity);
+        return refusal.isPresent() ? new Outcome.Respond(exchange, refusal.get()) : new Outcome.Proceed(exchange);
+    }
+
+    private CompletableFuture<Reply> relayWithinLimits(ParsedRequest request, RequestSession session) {
+        String path = request.requestPath().raw();
+        if (request.isRead() || !ApiPath.isSignIn(path)) {
+            return relay(request, session);
+        }
+
+        if (request.queryParameter("rt").filter(session::isSignedOut).isPresent()) {
+            return completedFuture(Problem.UNAUTHORIZED.reply("The token has been signed out"));
+        }
+        return limits.signIn(
+                request,
+                null,
+                () -> relay(request, session),
+                (reply, failure) -> ApiPath.isSignUp(path) || (reply != null && reply.status() / 100 == 4));
     }
 
     private CompletableFuture<Reply> relay(ParsedRequest request, RequestSession session) {
@@ -150,6 +222,10 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
     }
 
     private CompletableFuture<Outcome> handle(ParsedRequest request) {
+        if (needsAddress) {
+            // Read now, since an event or a refresh may outlive the framework's request object.
+            request.clientAddress();
+        }
         RequestSession session = services.open(request);
         Exchange exchange = new RequestExchange(this, request, session);
         CompletableFuture<Outcome> outcome = decide(request, session, exchange);
@@ -158,8 +234,16 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
                 : outcome.exceptionally(failure -> failed(request, exchange, CallLimiter.cause(failure)));
     }
 
-    /** A failure becomes a 500 outcome, so that a cookie that Qelos has just rotated still reaches the browser. */
+    /** A failure becomes an outcome, so that a cookie that Qelos has just rotated still reaches the browser. */
     private static Outcome failed(ParsedRequest request, Exchange exchange, Throwable cause) {
+        if (cause instanceof LimitExceeded exceeded) {
+            request.report(
+                    QelosEvent.Type.RATE_LIMITED,
+                    exchange.context().user().map(QelosUser::id).orElse(null),
+                    exceeded.getMessage(),
+                    false);
+            return new Outcome.Respond(exchange, exceeded.reply());
+        }
         QuietLog.LOGGER.log(Level.ERROR, request + " failed before it reached the app", cause);
         return new Outcome.Respond(exchange, Problem.INTERNAL_ERROR.reply());
     }
@@ -230,8 +314,13 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
         return new DefaultSdk(runtime, services.forService());
     }
 
+    public void signOutEverywhere(String userId) {
+        services.signOuts().addEverywhere(userId);
+    }
+
     @Override
     public void close() {
         transport.close();
+        store.close();
     }
 }

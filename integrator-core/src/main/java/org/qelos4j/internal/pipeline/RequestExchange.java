@@ -3,8 +3,8 @@ package org.qelos4j.internal.pipeline;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
 import org.qelos4j.AccessRefusedException;
 import org.qelos4j.QelosContext;
 import org.qelos4j.internal.access.CrossSite;
@@ -12,9 +12,10 @@ import org.qelos4j.internal.reply.Failures;
 import org.qelos4j.internal.reply.Problem;
 import org.qelos4j.internal.reply.Replies;
 import org.qelos4j.internal.request.ParsedRequest;
-import org.qelos4j.internal.role.Roles;
+import org.qelos4j.internal.session.Confirmations;
 import org.qelos4j.internal.session.RequestSession;
 import org.qelos4j.model.AuthStatus;
+import org.qelos4j.model.QelosIdentity;
 import org.qelos4j.sdk.QelosAccessException;
 import org.qelos4j.sdk.QelosException;
 import org.qelos4j.spi.AccessRule;
@@ -29,7 +30,8 @@ final class RequestExchange implements Exchange {
     private final Pipeline pipeline;
     private final ParsedRequest request;
     private final RequestSession session;
-    private final QelosContext context;
+    private final RequestContext context;
+    private volatile boolean lacksWorkspaceRoles;
 
     RequestExchange(Pipeline pipeline, ParsedRequest request, RequestSession session) {
         this.pipeline = pipeline;
@@ -47,9 +49,42 @@ final class RequestExchange implements Exchange {
     public Set<String> securityRoles() {
         // No framework tells whether its security then needed the user.
         request.markGuarded();
-        Set<String> roles = Roles.of(session.identity());
         String prefix = pipeline.security.rolePrefix();
-        return prefix.isEmpty() ? roles : roles.stream().map(prefix::concat).collect(Collectors.toUnmodifiableSet());
+        return hasUnconfirmedRoles() ? new GracedRoles(context, prefix) : GracedRoles.of(session.identity(), prefix);
+    }
+
+    private boolean hasUnconfirmedRoles() {
+        return session.awaitedVerdict() != null
+                && session.identity().workspace().isPresent();
+    }
+
+    @Override
+    public CompletableFuture<Set<String>> awaitSecurityRoles() {
+        return (hasUnconfirmedRoles() ? pipeline.confirmations.confirm(request, session) : Confirmations.CONFIRMED)
+                .thenApply(confirmed -> {
+                    request.markGuarded();
+                    String prefix = pipeline.security.rolePrefix();
+                    QelosIdentity identity = session.identity();
+                    lacksWorkspaceRoles = !confirmed;
+                    return GracedRoles.of(
+                            confirmed
+                                    ? identity
+                                    : QelosIdentity.authenticated(
+                                            identity.user().orElseThrow(), null, List.of()),
+                            prefix);
+                });
+    }
+
+    @Override
+    public boolean lacksWorkspaceRoles() {
+        return lacksWorkspaceRoles;
+    }
+
+    @Override
+    public CompletableFuture<?> readyFor(List<AccessRule> rules) {
+        return session.awaitedVerdict() != null && rules.stream().anyMatch(AccessRule::dependsOnWorkspace)
+                ? pipeline.confirmations.confirm(request, session)
+                : Confirmations.CONFIRMED;
     }
 
     @Override
@@ -59,7 +94,8 @@ final class RequestExchange implements Exchange {
 
     @Override
     public Optional<Reply.Whole> check(AccessRule rule) {
-        return pipeline.guard.check(request, session.identity(), rule);
+        boolean unconfirmed = rule.dependsOnWorkspace() && !pipeline.confirmations.confirmNow(request, session);
+        return pipeline.guard.check(request, unconfirmed ? QelosIdentity.unavailable() : session.identity(), rule);
     }
 
     @Override
@@ -72,7 +108,7 @@ final class RequestExchange implements Exchange {
 
     @Override
     public Reply.Whole deny() {
-        return pipeline.guard.deny(request, session.identity());
+        return pipeline.guard.deny(request, lacksWorkspaceRoles ? QelosIdentity.unavailable() : session.identity());
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -29,6 +30,7 @@ public final class ParsedRequest implements QelosRequest {
 
     private static final List<String> TRACING_HEADERS = List.of("X-Request-Id", "traceparent");
     private static final int LONGEST_TRACING_VALUE = 256;
+    private static final int LONGEST_ADDRESS = 80;
 
     private final InboundRequest inbound;
     private final Executor executor;
@@ -39,6 +41,7 @@ public final class ParsedRequest implements QelosRequest {
     // Read now, since an SDK call may outlive the framework's request object.
     private final Map<String, String> tracing;
 
+    private @Nullable String clientAddress;
     private volatile boolean guarded;
 
     public ParsedRequest(InboundRequest inbound, Executor executor, Events events, @Nullable Site publicSite) {
@@ -60,9 +63,7 @@ public final class ParsedRequest implements QelosRequest {
         for (int i = 0; i < TRACING_HEADERS.size(); i++) {
             String name = TRACING_HEADERS.get(i);
             String value = inbound.header(name);
-            if (value != null
-                    && value.length() <= LONGEST_TRACING_VALUE
-                    && value.chars().allMatch(c -> c >= ' ' && c <= '~')) {
+            if (value != null && value.length() <= LONGEST_TRACING_VALUE && isPrintable(value)) {
                 tracing = new HashMap<>(tracing);
                 tracing.put(name, value);
             }
@@ -80,6 +81,24 @@ public final class ParsedRequest implements QelosRequest {
 
     public Map<String, String> tracing() {
         return tracing;
+    }
+
+    /** Safe to log, though a framework may have taken it from a header. The first call has to be on the request's thread. */
+    public String clientAddress() {
+        if (clientAddress == null) {
+            String given = Objects.requireNonNullElse(inbound.remoteAddress(), "");
+            clientAddress = given.length() <= LONGEST_ADDRESS && isPrintable(given) ? given : "unreadable";
+        }
+        return clientAddress;
+    }
+
+    private static boolean isPrintable(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     public Executor executor() {
@@ -153,7 +172,9 @@ public final class ParsedRequest implements QelosRequest {
     }
 
     public void report(QelosEvent.Type type, @Nullable String userId, @Nullable String reason, boolean cached) {
-        events.request(type, method, path.raw(), userId, reason, cached);
+        if (events.hasListeners()) {
+            events.request(type, method, path.raw(), clientAddress(), userId, reason, cached);
+        }
     }
 
     @Override

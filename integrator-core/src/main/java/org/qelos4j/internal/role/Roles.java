@@ -11,7 +11,7 @@ import org.qelos4j.model.Workspace;
 
 /** Tenant roles keep their names, and workspace roles are {@code workspace:<role>}. The two never mix. */
 public final class Roles {
-    private static final String WORKSPACE = "workspace:";
+    public static final String WORKSPACE = "workspace:";
 
     /** What a caller lacks. */
     public enum Lack {
@@ -28,6 +28,15 @@ public final class Roles {
         roles.removeIf(role -> role.startsWith(WORKSPACE));
         identity.workspace().ifPresent(workspace -> workspace.roles().forEach(role -> roles.add(WORKSPACE + role)));
         return Collections.unmodifiableSet(roles);
+    }
+
+    public static boolean hasWorkspaceRole(List<String> roles) {
+        for (int i = 0; i < roles.size(); i++) {
+            if (roles.get(i).startsWith(WORKSPACE)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** What keeps the caller from meeting the attributes of a {@code @RequireUser}, if anything does. */

@@ -28,6 +28,7 @@ public final class Authenticator {
 
     private final IdentityServices services;
     private final @Nullable WorkspaceResolver resolver;
+
     private final QuietLog outages;
     private final QuietLog strayWorkspaces;
 
@@ -44,6 +45,9 @@ public final class Authenticator {
         if (!configured || session.presented().isEmpty()) {
             explainAnonymous(request, configured ? "it has no credential" : "qelos.app-url is not set");
             return ANONYMOUS;
+        }
+        if (session.isIdentified()) {
+            return completedFuture(session.identity());
         }
         return tryFrom(0, request, session, deadline()).thenApply(verdict -> conclude(request, session, verdict));
     }
@@ -133,7 +137,14 @@ public final class Authenticator {
             @Nullable Credential refresh,
             Deadline deadline) {
         session.use(credential, refresh);
-        return request.resume(services.lookups.find(credential, request.tracing(), deadline))
+        Verdict cached = services.lookups.cached(credential);
+        if (cached != null) {
+            session.take(cached.cookies());
+            return completedFuture(cached);
+        }
+        // A socket goes on to carry writes.
+        boolean mayGoAhead = request.isRead() && !request.isHandshake();
+        return request.resume(services.lookups.find(credential, request, deadline, mayGoAhead))
                 .thenApply(verdict -> {
                     session.take(verdict.cookies());
                     return verdict;
@@ -141,27 +152,46 @@ public final class Authenticator {
     }
 
     private QelosIdentity conclude(ParsedRequest request, RequestSession session, Verdict verdict) {
-        QelosIdentity identity = verdict.identity();
+        if (verdict.exceeded() != null) {
+            throw verdict.exceeded();
+        }
+        if (verdict.fresh() != null) {
+            var unused = verdict.fresh().thenAccept(this::warnOfOutage);
+        }
+        QelosIdentity identity = adopt(request, session, verdict);
         QelosUser user = identity.user().orElse(null);
         if (user != null) {
-            identity =
-                    resolver == null ? identity : withResolvedWorkspace(resolver, request, user, identity.workspaces());
             request.report(QelosEvent.Type.AUTHENTICATED, user.id(), null, verdict.cached());
         } else {
-            session.use(null, null);
             explainAnonymous(request, verdict.reason());
             request.report(
                     verdict.isRejected() ? QelosEvent.Type.REJECTED : QelosEvent.Type.UNAVAILABLE,
                     null,
                     verdict.reason(),
                     verdict.cached());
-            if (!verdict.isRejected()) {
-                String qelos = "Qelos at " + services.settings.upstream().target();
-                outages.log(Level.WARNING, qelos + " is unavailable: " + verdict.reason(), null);
-            }
+            warnOfOutage(verdict);
         }
-        session.identify(identity);
         return identity;
+    }
+
+    /** Makes the verdict the session's identity. */
+    QelosIdentity adopt(ParsedRequest request, RequestSession session, Verdict verdict) {
+        QelosIdentity identity = verdict.identity();
+        QelosUser user = identity.user().orElse(null);
+        if (user == null) {
+            session.use(null, null);
+        } else if (resolver != null) {
+            identity = withResolvedWorkspace(resolver, request, user, identity.workspaces());
+        }
+        session.identify(identity, verdict.fresh());
+        return identity;
+    }
+
+    private void warnOfOutage(Verdict verdict) {
+        if (verdict.isUnavailable()) {
+            String qelos = "Qelos at " + services.settings.upstream().target();
+            outages.log(Level.WARNING, qelos + " is unavailable: " + verdict.reason(), null);
+        }
     }
 
     private QelosIdentity withResolvedWorkspace(

@@ -10,8 +10,11 @@ import org.qelos4j.internal.identity.Evictions;
 import org.qelos4j.internal.identity.Lookups;
 import org.qelos4j.internal.identity.PresentedCredentials;
 import org.qelos4j.internal.identity.Refreshes;
+import org.qelos4j.internal.identity.Replicas;
 import org.qelos4j.internal.identity.SignOuts;
+import org.qelos4j.internal.limit.Limits;
 import org.qelos4j.internal.request.ParsedRequest;
+import org.qelos4j.internal.store.Store;
 import org.qelos4j.internal.transport.Transport;
 
 /** The caches and lookups that every request's session shares. */
@@ -19,20 +22,35 @@ public final class IdentityServices {
     final Settings settings;
     final Clock clock;
     final TokenRefreshHandler refreshHandler;
-    final Evictions evictions = new Evictions();
+    final Evictions evictions;
     final SignOuts signOuts;
     final QuietLog largeCookies;
     final Lookups lookups;
     final Refreshes refreshes;
+    final Logouts logouts;
 
-    public IdentityServices(Settings settings, Transport transport, TokenRefreshHandler refreshHandler, Clock clock) {
+    public IdentityServices(
+            Settings settings,
+            Transport transport,
+            Store store,
+            Limits limits,
+            TokenRefreshHandler refreshHandler,
+            Clock clock) {
         this.settings = settings;
         this.clock = clock;
         this.largeCookies = new QuietLog(clock);
         this.refreshHandler = refreshHandler;
-        this.lookups = new Lookups(settings.identity(), transport, evictions, clock);
-        this.signOuts = new SignOuts(settings, clock);
-        this.refreshes = new Refreshes(settings, transport, signOuts, clock);
+        Replicas replicas = new Replicas(store, settings.identity().cacheSize(), clock);
+        this.evictions = replicas.evictions();
+        this.signOuts = replicas.signOuts();
+        this.lookups = new Lookups(settings.identity(), transport, replicas, limits, clock);
+        this.refreshes = new Refreshes(settings, transport, signOuts, store, limits, clock);
+        this.logouts = new Logouts(signOuts, lookups, refreshes, clock);
+        replicas.join();
+    }
+
+    public SignOuts signOuts() {
+        return signOuts;
     }
 
     /** The new session is anonymous until the authenticator or the proxy picks a credential. */

@@ -4,9 +4,11 @@ import java.lang.System.Logger.Level;
 import java.net.http.HttpHeaders;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.QelosEvent;
 import org.qelos4j.internal.client.CredentialSource;
@@ -16,6 +18,7 @@ import org.qelos4j.internal.event.QuietLog;
 import org.qelos4j.internal.identity.Credential;
 import org.qelos4j.internal.identity.PresentedCredentials;
 import org.qelos4j.internal.identity.RefreshResult;
+import org.qelos4j.internal.identity.Verdict;
 import org.qelos4j.internal.path.ApiPath;
 import org.qelos4j.internal.reply.Problem;
 import org.qelos4j.internal.request.ParsedRequest;
@@ -108,9 +111,20 @@ public final class RequestSession implements CredentialSource {
                 : Optional.of(TokenPair.of(access.text(), refresh.text()));
     }
 
-    /** Acts with the first credential that can be sent, for a call that Qelos will judge by itself. */
+    /** Acts with the first credential that can be sent and is not signed out, for a call that Qelos will judge by itself. */
     public void useUnchecked() {
-        use(presented.direct().stream().filter(Credential::isLegal).findFirst().orElse(null), null);
+        use(
+                presented.direct().stream()
+                        .filter(each -> each.isLegal() && !services.signOuts.has(each))
+                        .findFirst()
+                        .orElse(null),
+                null);
+        take(services.lookups.takeRotation(current()));
+    }
+
+    /** For a refresh token that comes as a parameter, to be exchanged for a session. */
+    public boolean isSignedOut(String token) {
+        return services.signOuts.has(Credential.bearer(token));
     }
 
     /** The header of the credential in use, or none. */
@@ -128,8 +142,17 @@ public final class RequestSession implements CredentialSource {
         state = state.using(accepted, refresh);
     }
 
-    synchronized void identify(QelosIdentity resolved) {
-        state = state.identifiedAs(resolved);
+    synchronized void identify(QelosIdentity resolved, @Nullable CompletableFuture<Verdict> fresh) {
+        state = state.identifiedAs(resolved, fresh);
+    }
+
+    boolean isIdentified() {
+        return state.phase() == Phase.IDENTIFIED;
+    }
+
+    /** Null unless the identity is past the TTL. */
+    public @Nullable CompletableFuture<Verdict> awaitedVerdict() {
+        return state.fresh();
     }
 
     boolean mayRefresh() {
@@ -143,7 +166,7 @@ public final class RequestSession implements CredentialSource {
 
     CompletableFuture<RefreshResult> spend(Credential refresh, Deadline deadline) {
         change(SessionState::afterTryingRefresh);
-        return services.refreshes.spend(refresh, request.tracing(), deadline);
+        return services.refreshes.spend(refresh, request, deadline);
     }
 
     /** Takes on a new pair, and returns its access token. */
@@ -220,7 +243,7 @@ public final class RequestSession implements CredentialSource {
         }
         services.evictions.after(call, status, userId(state));
         if (call.method().equals("POST") && ApiPath.isLogout(call.path())) {
-            signedOut();
+            signedOut(status);
         } else if (status == 200 && ApiPath.isActivation(call.path()) && sessionFits()) {
             change(SessionState::afterActivation);
         }
@@ -254,7 +277,7 @@ public final class RequestSession implements CredentialSource {
 
     @Override
     public boolean wasJustAccepted() {
-        return identity().user().isPresent();
+        return identity().user().isPresent() && awaitedVerdict() == null;
     }
 
     @Override
@@ -290,26 +313,28 @@ public final class RequestSession implements CredentialSource {
 
     private void signedIn(Credential access, @Nullable Credential refresh) {
         change(before -> before.signedIn(access, refresh));
+        Stream.of(access, refresh).filter(Objects::nonNull).forEach(services.signOuts::noteIssued);
         cookies.replaceCopies(name -> wasSent(name) || mayHideCookies());
         request.report(QelosEvent.Type.SIGNED_IN, access.subject().orElse(null), null, false);
     }
 
     @Override
     public void signedOut() {
+        signedOut(0);
+    }
+
+    /** @param status how Qelos answered the logout, or 0 */
+    private void signedOut(int status) {
         SessionState before = change(SessionState::signedOut);
         if (before.phase() == Phase.SIGNED_OUT) {
             return;
         }
-        String userId = userId(before);
         // The event must not name whoever an unchecked token claims to be.
         Optional<QelosUser> known =
                 before.identity().user().or(() -> token(before).flatMap(services.lookups::lastKnownUser));
-        if (userId != null) {
-            services.evictions.evict(userId);
-        }
-        services.signOuts.add(presented.session());
-        Optional.ofNullable(presented.refresh()).ifPresent(services.refreshes::signOut);
-        Optional.ofNullable(before.refreshToken()).ifPresent(services.refreshes::signOut);
+        services.logouts.end(
+                request, presented, before, known.map(QelosUser::id).orElse(null), status);
+        Optional.ofNullable(userId(before)).map(List::of).ifPresent(services.evictions::evict);
         cookies.removeSession(presented.sessionCookies());
         cookies.removePair();
         cookies.replaceCopies(this::wasSent);

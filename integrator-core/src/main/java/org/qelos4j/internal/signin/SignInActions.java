@@ -4,11 +4,14 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.qelos4j.QelosEvent;
 import org.qelos4j.internal.access.Guard;
 import org.qelos4j.internal.client.SdkRuntime;
 import org.qelos4j.internal.config.Settings;
+import org.qelos4j.internal.limit.Limits;
 import org.qelos4j.internal.reply.Failures;
+import org.qelos4j.internal.reply.Problem;
 import org.qelos4j.internal.reply.Replies;
 import org.qelos4j.internal.request.ParsedRequest;
 import org.qelos4j.internal.sdk.DefaultSdk;
@@ -34,25 +37,33 @@ public final class SignInActions {
     private final SdkRuntime runtime;
     private final Authenticator authenticator;
     private final Failures failures;
+    private final Limits limits;
 
     public SignInActions(
             Settings settings,
             Transport transport,
             SdkRuntime runtime,
             Authenticator authenticator,
-            Failures failures) {
+            Failures failures,
+            Limits limits) {
         this.settings = settings;
         this.transport = transport;
         this.limiter = transport.newLimiter(Transport.MAX_CALLS / 4);
         this.runtime = runtime;
         this.authenticator = authenticator;
         this.failures = failures;
+        this.limits = limits;
     }
 
     CompletableFuture<?> signIn(ParsedRequest request, RequestSession session, Submission fields) {
         String username = fields.require("username");
         String password = fields.require("password");
-        return attemptSignIn(request, session, sdk -> sdk.authentication().signIn(username, password));
+        return limits.signIn(
+                request,
+                username,
+                () -> attemptSignIn(
+                        request, session, sdk -> sdk.authentication().signIn(username, password)),
+                (done, failure) -> wasRefused(failure));
     }
 
     /** Only these fields are passed on, so that nobody signs up with roles of their choosing. */
@@ -63,11 +74,31 @@ public final class SignInActions {
         user = fields.find("lastName").map(user::lastName).orElse(user);
         user = fields.find("phone").map(user::phone).orElse(user);
         SignUp whole = fields.find("birthDate").map(user::birthDate).orElse(user);
-        return attemptSignIn(request, session, sdk -> sdk.authentication().signUp(whole));
+        return limits.signIn(
+                request,
+                null,
+                () -> attemptSignIn(
+                        request, session, sdk -> sdk.authentication().signUp(whole)),
+                (done, failure) -> true);
     }
 
     CompletableFuture<?> completeSocialLogin(ParsedRequest request, RequestSession session, String token) {
-        return attemptSignIn(request, session, sdk -> sdk.authentication().completeSocialLogin(token));
+        if (session.isSignedOut(token)) {
+            return CompletableFuture.failedFuture(new Refused(Problem.UNAUTHORIZED.reply()));
+        }
+        return limits.signIn(
+                request,
+                null,
+                () -> attemptSignIn(
+                        request, session, sdk -> sdk.authentication().completeSocialLogin(token)),
+                (done, failure) -> wasRefused(failure));
+    }
+
+    /** An outage is not the caller's fault. */
+    private static boolean wasRefused(@Nullable Throwable failure) {
+        return failure != null
+                && CallLimiter.cause(failure) instanceof Refused refused
+                && refused.reply().status() / 100 == 4;
     }
 
     CompletableFuture<?> activate(ParsedRequest request, RequestSession session, Submission fields) {
@@ -103,7 +134,8 @@ public final class SignInActions {
         return Replies.json(200, identity.toMap());
     }
 
-    private CompletableFuture<?> attemptSignIn(ParsedRequest request, RequestSession session, Consumer<QelosSdk> step) {
+    private CompletableFuture<Boolean> attemptSignIn(
+            ParsedRequest request, RequestSession session, Consumer<QelosSdk> step) {
         return call(request, session, sdk -> {
             try {
                 step.accept(sdk);
@@ -114,7 +146,7 @@ public final class SignInActions {
         });
     }
 
-    private CompletableFuture<?> call(ParsedRequest request, RequestSession session, Consumer<QelosSdk> step) {
+    private CompletableFuture<Boolean> call(ParsedRequest request, RequestSession session, Consumer<QelosSdk> step) {
         Deadline deadline = Deadline.after(settings.upstream().timeout());
         Callable<Boolean> work = work(session, step);
         return request.resume(request.mayBlock() ? CallLimiter.here(work) : limiter.submit(deadline, work))

@@ -2,7 +2,6 @@ package org.qelos4j.internal.signin;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
-import java.time.Clock;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +11,7 @@ import org.qelos4j.internal.reply.Problem;
 import org.qelos4j.internal.reply.Replies;
 import org.qelos4j.internal.request.ParsedRequest;
 import org.qelos4j.internal.session.RequestSession;
+import org.qelos4j.internal.store.Store;
 import org.qelos4j.internal.transport.Deadline;
 import org.qelos4j.internal.transport.Threads;
 import org.qelos4j.spi.InboundRequest;
@@ -51,11 +51,11 @@ public final class SignInRoutes {
     private final SocialLogin social;
     private final Destinations destinations;
 
-    public SignInRoutes(Settings settings, SignInActions actions, Threads threads, Clock clock) {
+    public SignInRoutes(Settings settings, SignInActions actions, Store store, Threads threads) {
         this.settings = settings;
         this.actions = actions;
         this.threads = threads;
-        this.social = new SocialLogin(settings, clock);
+        this.social = new SocialLogin(settings, store);
         this.destinations = new Destinations(settings.routes());
     }
 
@@ -122,10 +122,14 @@ public final class SignInRoutes {
     }
 
     private CompletableFuture<Reply> finishSocialLogin(ParsedRequest request, RequestSession session) {
-        SocialLogin.Attempt attempt = social.redeem(request, session);
-        if (attempt == null) {
-            return completedFuture(destinations.back(request, "INVALID_STATE", null));
-        }
+        return social.redeem(request, session)
+                .thenCompose(attempt -> attempt.isPresent()
+                        ? finishSocialLogin(request, session, attempt.get())
+                        : completedFuture(destinations.back(request, "INVALID_STATE", null)));
+    }
+
+    private CompletableFuture<Reply> finishSocialLogin(
+            ParsedRequest request, RequestSession session, SocialLogin.Attempt attempt) {
         return request.queryParameter("rt")
                 .filter(token -> !token.isEmpty())
                 .map(token -> answerAfter(

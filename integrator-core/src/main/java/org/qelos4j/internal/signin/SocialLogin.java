@@ -1,18 +1,18 @@
 package org.qelos4j.internal.signin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.net.URI;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
-import java.time.Clock;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import org.qelos4j.internal.cache.ExpiringCache;
 import org.qelos4j.internal.config.Settings;
 import org.qelos4j.internal.cookie.Cookie;
 import org.qelos4j.internal.cookie.SetCookie;
@@ -24,6 +24,8 @@ import org.qelos4j.internal.reply.Problem;
 import org.qelos4j.internal.reply.Replies;
 import org.qelos4j.internal.request.ParsedRequest;
 import org.qelos4j.internal.session.RequestSession;
+import org.qelos4j.internal.store.Section;
+import org.qelos4j.internal.store.Store;
 import org.qelos4j.internal.text.Percent;
 import org.qelos4j.spi.Reply;
 
@@ -42,7 +44,7 @@ final class SocialLogin {
     private static final int MOST_READ = 32;
     private static final Duration LIFETIME = Duration.ofMinutes(10);
     private static final int STATE_BYTES = 16;
-    private static final int REMEMBERED = 10_000;
+
     private static final int LONGEST_RETURN_TO = 3000;
 
     /** A login that this browser began. */
@@ -51,12 +53,12 @@ final class SocialLogin {
     private final SecureRandom random = new SecureRandom();
     private final Settings.Upstream upstream;
     private final String authPath;
-    private final ExpiringCache<String, Boolean> usedStates;
+    private final Section usedStates;
 
-    SocialLogin(Settings settings, Clock clock) {
+    SocialLogin(Settings settings, Store store) {
         this.upstream = settings.upstream();
         this.authPath = Objects.requireNonNullElse(settings.routes().authPath(), "");
-        this.usedStates = new ExpiringCache<>(LIFETIME, REMEMBERED, clock);
+        this.usedStates = store.section("social-state");
     }
 
     Reply.Whole begin(ParsedRequest request, RequestSession session, String provider) {
@@ -102,9 +104,8 @@ final class SocialLogin {
         }
     }
 
-    /** Uses the state up. Null if it is not this browser's, or has been used. */
-    @Nullable
-    Attempt redeem(ParsedRequest request, RequestSession session) {
+    /** Uses the state up. Empty if it is not this browser's, or has been used on any replica. */
+    CompletableFuture<Optional<Attempt>> redeem(ParsedRequest request, RequestSession session) {
         byte[] returned = request.queryParameter("state").orElse("").getBytes(UTF_8);
         for (Cookie cookie : pending(request)) {
             String[] kept = cookie.value().split("\\.", 2);
@@ -112,11 +113,13 @@ final class SocialLogin {
                     && kept[0].length() == 2 * STATE_BYTES
                     && MessageDigest.isEqual(kept[0].getBytes(UTF_8), returned)) {
                 end(cookie, session);
-                return usedStates.putIfAbsent(kept[0], true) ? new Attempt(Percent.decode(kept[1])) : null;
+                Attempt attempt = new Attempt(Percent.decode(kept[1]));
+                return request.resume(usedStates.claim(kept[0], LIFETIME))
+                        .thenApply(first -> first ? Optional.of(attempt) : Optional.empty());
             }
         }
         // The cookies stay, or any site could break a login that is under way.
-        return null;
+        return completedFuture(Optional.empty());
     }
 
     private static List<Cookie> pending(ParsedRequest request) {

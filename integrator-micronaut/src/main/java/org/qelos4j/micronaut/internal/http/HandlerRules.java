@@ -1,5 +1,7 @@
 package org.qelos4j.micronaut.internal.http;
 
+import io.micronaut.web.router.MethodBasedRouteInfo;
+import org.qelos4j.model.Workspace;
 import io.micronaut.context.BeanContext;
 import io.micronaut.inject.ExecutableMethod;
 import io.micronaut.web.router.RouteInfo;
@@ -17,7 +19,8 @@ import org.qelos4j.spi.AccessRule;
 @Singleton
 public final class HandlerRules {
     private final Map<RouteInfo<?>, List<AccessRule>> byRoute = new ConcurrentHashMap<>();
-    private final BeanContext beans;
+    private final Map<RouteInfo<?>, List<AccessRule>> aboutWorkspace = new ConcurrentHashMap<>();
+private final BeanContext beans;
 
     HandlerRules(BeanContext beans) {
         this.beans = beans;
@@ -27,7 +30,16 @@ public final class HandlerRules {
         return byRoute.computeIfAbsent(route, this::read);
     }
 
-    /** {@code RouteInfo.isWebSocketRoute} is false for a socket whose first method is {@code @OnOpen}. */
+    /** The rules that depend on the workspace, counting a {@link Workspace} parameter, which is bound on the event loop. */
+List<AccessRule> aboutWorkspace(RouteInfo<?> route) {
+return aboutWorkspace.computeIfAbsent(route, any -> takesWorkspace(route) ? List.of(AccessRule.of(List.of(), List.of(), true)) : of(route).stream().filter(AccessRule::dependsOnWorkspace).toList());
+}
+
+private static boolean takesWorkspace(RouteInfo<?> route) {
+return route instanceof MethodBasedRouteInfo<?, ?> method && Stream.of(method.getTargetMethod().getArguments()).anyMatch(argument -> argument.getType() == Workspace.class && !argument.isNullable());
+}
+
+/** {@code RouteInfo.isWebSocketRoute} is false for a socket whose first method is {@code @OnOpen}. */
     static boolean isSocket(RouteInfo<?> route) {
         return Placement.isSocket(route.getAnnotationMetadata());
     }

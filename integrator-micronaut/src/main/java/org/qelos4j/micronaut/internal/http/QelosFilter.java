@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.qelos4j.QelosIntegrator;
+import org.qelos4j.spi.AccessRule;
 import org.qelos4j.spi.Exchange;
 import org.qelos4j.spi.Outcome;
 import org.qelos4j.spi.Reply;
@@ -47,12 +48,20 @@ public final class QelosFilter implements Ordered {
     CompletableFuture<Optional<HttpResponse<?>>> filter(HttpRequest<?> request) {
         RouteInfo<?> route = RouteAttributes.getRouteInfo(request).orElse(null);
         MicronautRequest inbound = new MicronautRequest(request, server, route != null);
-        CompletableFuture<Outcome> decided = pipeline.handle(inbound, inbound);
+        CompletableFuture<Outcome> decided = readyForRoute(pipeline.handle(inbound, inbound), route);
         if (!decided.isDone()) {
             return decided.thenApply(outcome -> answer(request, route, inbound, outcome));
         }
         Optional<HttpResponse<?>> answer = answer(request, route, inbound, decided.join());
         return answer.isEmpty() ? null : CompletableFuture.completedFuture(answer);
+    }
+
+    private CompletableFuture<Outcome> readyForRoute(CompletableFuture<Outcome> decided, @Nullable RouteInfo<?> route) {
+        List<AccessRule> required = route == null ? List.of() : rules.aboutWorkspace(route);
+        return required.isEmpty()
+                ? decided
+                : decided.thenCompose(
+                        outcome -> outcome.exchange().readyFor(required).thenApply(ready -> outcome));
     }
 
     private Optional<HttpResponse<?>> answer(

@@ -15,7 +15,7 @@ import org.qelos4j.micronaut.internal.http.Responses;
 import org.qelos4j.model.AuthStatus;
 import org.qelos4j.spi.Exchange;
 
-/** Turns Micronaut Security's 401 into a 503 when the caller is unknown only because Qelos is unavailable. */
+/** Turns Micronaut Security's refusal into a 503 when the caller, or their workspace role, is unknown because Qelos is down. */
 @ServerFilter(value = ServerFilter.MATCH_ALL_PATTERN, appendContextPath = false)
 @Requires(classes = SecurityFilter.class)
 final class OutageFilter implements Ordered {
@@ -28,13 +28,16 @@ final class OutageFilter implements Ordered {
     @ResponseFilter
     HttpResponse<?> filter(HttpRequest<?> request, HttpResponse<?> response) {
         Exchange exchange = RequestState.exchangeOf(request);
-        if (!bridged
-                || exchange == null
-                || exchange.context().status() != AuthStatus.UNAVAILABLE
-                || request.getAttribute(SecurityFilter.REJECTION).orElse(null) != HttpStatus.UNAUTHORIZED) {
+        if (!bridged || exchange == null) {
             return response;
         }
-        return Responses.of(exchange.deny());
+        HttpStatus byOutage = exchange.context().status() == AuthStatus.UNAVAILABLE
+                ? HttpStatus.UNAUTHORIZED
+                : exchange.lacksWorkspaceRoles() ? HttpStatus.FORBIDDEN : null;
+        return byOutage != null
+                        && request.getAttribute(SecurityFilter.REJECTION).orElse(null) == byOutage
+                ? Responses.of(exchange.deny())
+                : response;
     }
 
     @Override

@@ -24,11 +24,12 @@ final class QelosAuthenticationFetcher implements AuthenticationFetcher<HttpRequ
     @Override
     public Publisher<Authentication> fetchAuthentication(HttpRequest<?> request) {
         Exchange exchange = RequestState.exchangeOf(request);
-        if (!bridged || exchange == null) {
+        if (!bridged || exchange == null || exchange.context().user().isEmpty()) {
             return Mono.empty();
         }
-        return Mono.justOrEmpty(
-                exchange.context().user().map(user -> Authentication.build(user.id(), exchange.securityRoles())));
+        return Mono.fromFuture(exchange.awaitSecurityRoles())
+                .flatMap(roles -> Mono.justOrEmpty(
+                        exchange.context().user().map(user -> Authentication.build(user.id(), roles))));
     }
 
     @Override

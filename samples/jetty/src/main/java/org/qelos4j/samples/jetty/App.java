@@ -61,7 +61,7 @@ public final class App {
                 .appUrl(System.getProperty("qelos.app-url", ""))
                 .set("auth-path", "/auth")
                 .set("login-url", "/")
-                .set("skip-paths", "/health")
+                .set("skip-paths", "/health").set("rate-limit.sign-in", "10/1m")
                 .environment(System.getenv())
                 .build();
     }

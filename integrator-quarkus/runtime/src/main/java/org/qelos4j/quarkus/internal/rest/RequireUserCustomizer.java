@@ -3,6 +3,7 @@ package org.qelos4j.quarkus.internal.rest;
 import io.vertx.ext.web.RoutingContext;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import org.jboss.resteasy.reactive.common.model.ResourceClass;
 import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
 import org.jboss.resteasy.reactive.server.model.HandlerChainCustomizer;
@@ -26,6 +27,20 @@ public final class RequireUserCustomizer implements HandlerChainCustomizer {
     private static void guard(ResteasyReactiveRequestContext request, List<AccessRule> rules) {
         Exchange exchange = Objects.requireNonNull(
                 Exchanges.of(request.unwrap(RoutingContext.class)), "Qelos's filter has not seen this request");
-        exchange.checkAll(rules).map(Responses::of).ifPresent(request::abortWith);
+        CompletableFuture<?> ready = exchange.readyFor(rules);
+        if (ready.isDone()) {
+            exchange.checkAll(rules).map(Responses::of).ifPresent(request::abortWith);
+            return;
+        }
+        request.suspend();
+        var unused = ready.thenRun(
+                        () -> exchange.checkAll(rules).map(Responses::of).ifPresent(request::abortWith))
+                .whenComplete((checked, failure) -> {
+                    if (failure == null) {
+                        request.resume();
+                    } else {
+                        request.resume(failure);
+                    }
+                });
     }
 }
