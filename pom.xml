@@ -18,6 +18,7 @@
     <module>integrator-spring</module>
     <module>integrator-quarkus</module>
     <module>integrator-micronaut</module>
+    <module>integrator-redis</module>
     <module>integrator-maven-plugin</module>
     <module>samples</module>
     <module>integration-tests</module>
@@ -46,6 +47,7 @@
     <jqwik.version>1.9.3</jqwik.version>
     <jspecify.version>1.0.1</jspecify.version>
     <junit.version>6.1.3</junit.version>
+    <lettuce.version>7.9.0.RELEASE</lettuce.version>
     <micrometer.version>1.15.5</micrometer.version>
     <micronaut.version>4.10.8</micronaut.version>
     <nullaway.version>0.14.4</nullaway.version>

@@ -15,6 +15,7 @@
 
   <modules>
     <module>tenant</module>
+    <module>redis-server</module>
     <module>contract</module>
     <module>matrix</module>
     <module>consumers</module>

@@ -38,6 +38,12 @@
     </dependency>
     <dependency>
       <groupId>org.qelos4j</groupId>
+      <artifactId>integrator-redis</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.qelos4j</groupId>
       <artifactId>sample-shared</artifactId>
     </dependency>
     <dependency>

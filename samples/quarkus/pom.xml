@@ -38,6 +38,12 @@
     </dependency>
     <dependency>
       <groupId>org.qelos4j</groupId>
+      <artifactId>integrator-redis</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.qelos4j</groupId>
       <artifactId>sample-shared</artifactId>
     </dependency>
     <!-- Only so that Maven builds the deployment module first. Your app does not need this. -->
