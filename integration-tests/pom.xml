@@ -35,6 +35,7 @@
       <id>matrix</id>
       <modules>
         <module>hosts</module>
+        <module>replicas</module>
       </modules>
     </profile>
   </profiles>
