@@ -16,4 +16,9 @@ public interface AsyncQelosSdk {
     <T> AsyncEntities<T> entities(BlueprintKey<T> blueprint);
 
     AsyncRawRequest request(String method, String path);
+
+    /** Chats with agents. */
+    default AsyncAi ai() {
+        throw new UnsupportedOperationException(getClass().getName() + " has no ai()");
+    }
 }

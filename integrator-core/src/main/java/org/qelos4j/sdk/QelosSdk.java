@@ -42,6 +42,11 @@ public interface QelosSdk {
 
     Lambdas lambdas();
 
+    /** Chats with agents. */
+    default Ai ai() {
+        throw new UnsupportedOperationException(getClass().getName() + " has no ai()");
+    }
+
     Administration admin();
 
     /** The entities of a blueprint, with their properties as a map. */

@@ -109,6 +109,11 @@ public final class FakeQelos implements AutoCloseable {
         }
     }
 
+    /** Adds an AI agent, whose answers and tool calls a test can script. */
+    public FakeAgent addAgent(String name) {
+        return new FakeAgent(gateway, name);
+    }
+
     /** Adds a workspace with no members, even if another has the same name. */
     public FakeWorkspace addWorkspace(String name) {
         return new FakeWorkspace(tenant, tenant.locked(() -> tenant.addWorkspace(name)));

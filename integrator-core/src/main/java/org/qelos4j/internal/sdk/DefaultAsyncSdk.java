@@ -2,11 +2,13 @@ package org.qelos4j.internal.sdk;
 
 import java.util.Map;
 import org.qelos4j.internal.client.SdkClient;
+import org.qelos4j.internal.sdk.ai.DefaultAsyncAi;
 import org.qelos4j.internal.sdk.entity.BlueprintAccess;
 import org.qelos4j.internal.sdk.entity.DefaultAsyncEntities;
 import org.qelos4j.internal.sdk.entity.EntityReader;
 import org.qelos4j.internal.sdk.raw.DefaultAsyncRawRequest;
 import org.qelos4j.internal.sdk.raw.RawCall;
+import org.qelos4j.sdk.AsyncAi;
 import org.qelos4j.sdk.AsyncEntities;
 import org.qelos4j.sdk.AsyncQelosSdk;
 import org.qelos4j.sdk.AsyncRawRequest;
@@ -38,5 +40,10 @@ final class DefaultAsyncSdk implements AsyncQelosSdk {
     @Override
     public AsyncRawRequest request(String method, String path) {
         return new DefaultAsyncRawRequest(RawCall.of(client, method, path));
+    }
+
+    @Override
+    public AsyncAi ai() {
+        return new DefaultAsyncAi(client);
     }
 }

@@ -6,6 +6,7 @@ import org.qelos4j.internal.client.SdkClient;
 import org.qelos4j.internal.client.SdkRuntime;
 import org.qelos4j.internal.sdk.account.DefaultAdministration;
 import org.qelos4j.internal.sdk.account.DefaultAuthentication;
+import org.qelos4j.internal.sdk.ai.DefaultAi;
 import org.qelos4j.internal.sdk.entity.BlueprintAccess;
 import org.qelos4j.internal.sdk.entity.DefaultEntities;
 import org.qelos4j.internal.sdk.entity.EntityReader;
@@ -18,6 +19,7 @@ import org.qelos4j.internal.sdk.resource.DefaultInvites;
 import org.qelos4j.internal.sdk.resource.DefaultLambdas;
 import org.qelos4j.internal.sdk.resource.DefaultWorkspaces;
 import org.qelos4j.sdk.Administration;
+import org.qelos4j.sdk.Ai;
 import org.qelos4j.sdk.AsyncQelosSdk;
 import org.qelos4j.sdk.Authentication;
 import org.qelos4j.sdk.Blocks;
@@ -78,6 +80,11 @@ public class DefaultSdk implements QelosSdk {
     @Override
     public Lambdas lambdas() {
         return new DefaultLambdas(client());
+    }
+
+    @Override
+    public Ai ai() {
+        return new DefaultAi(client());
     }
 
     @Override

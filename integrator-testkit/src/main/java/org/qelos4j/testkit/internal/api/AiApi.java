@@ -9,12 +9,13 @@ import java.util.List;
 import org.qelos4j.testkit.internal.http.Exchange;
 import org.qelos4j.testkit.internal.http.Json;
 import org.qelos4j.testkit.internal.http.Refusal;
+import org.qelos4j.testkit.internal.store.Tenant;
 
 /** A short, fixed stream of server-sent events. */
-final class AiApi {
-    private AiApi() {}
+public final class AiApi {
+    AiApi(Tenant tenant) {}
 
-    static void addTo(Router router) {
+    void addTo(Router router) {
         router.addRaw("*", "/api/ai/**", (exchange, caller) -> {
             if (caller == null) {
                 throw new Refusal(401, "No valid credential came with this call");

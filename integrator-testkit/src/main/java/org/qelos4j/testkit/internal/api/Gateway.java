@@ -27,6 +27,7 @@ public final class Gateway {
     public final SessionCookie cookie;
     public final Router router;
     public final LambdaApi lambdas = new LambdaApi();
+    public final AiApi ai;
     private final Authenticator authenticator;
 
     public Gateway(Tenant tenant) {
@@ -47,7 +48,8 @@ public final class Gateway {
         new ContentApi(tenant).addTo(router);
         new BlockApi(tenant).addTo(router);
         lambdas.addTo(router);
-        AiApi.addTo(router);
+        ai = new AiApi(tenant);
+        ai.addTo(router);
     }
 
     public void serve(Exchange exchange) throws IOException {

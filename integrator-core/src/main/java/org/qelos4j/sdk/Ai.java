@@ -1,0 +1,4 @@
+package org.qelos4j.sdk;
+
+/** Chats with agents. */
+public interface Ai {}
