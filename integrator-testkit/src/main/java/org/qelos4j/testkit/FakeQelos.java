@@ -164,6 +164,21 @@ public final class FakeQelos implements AutoCloseable {
         }
     }
 
+    /** Returns the tenant's payments. Checkouts fail until a plan is added there, or a provider is configured. */
+    public FakePayments payments() {
+        return new FakePayments(tenant);
+    }
+
+    /** Gives the tenant a default storage unless it has one, and returns it. Until then, uploads get 403. */
+    public FakeStorage addStorage() {
+        return new FakeStorage(gateway, url());
+    }
+
+    /** Returns the tenant's events and hooks. */
+    public FakeEvents events() {
+        return new FakeEvents(gateway);
+    }
+
     /** Merges values into the configuration with this key, making it if it is new. */
     public void configuration(String key, Map<String, ?> metadata) {
         tenant.change(() -> new ContentApi(tenant).configure(key, (ObjectNode) Json.tree(metadata)));
@@ -279,6 +294,7 @@ public final class FakeQelos implements AutoCloseable {
     @Override
     public void close() {
         listener.close();
+        gateway.hooks.close();
         faults.clear();
         failIfCrashed();
     }

@@ -64,7 +64,7 @@ final class Correspondence {
     void compareText(String where, String recorded, String actual) {
         if (where.endsWith(".message") || where.endsWith(".errors.general")) {
             assertThat(actual).as(where + " is in our own words").isNotBlank().isNotEqualTo(recorded);
-        } else if (where.endsWith(".created") || where.endsWith(".updated")) {
+        } else if (where.endsWith(".created") || where.endsWith(".updated") || where.endsWith(".paidAt")) {
             assertThat(actual).as(where).matches(TIME);
         } else if (where.endsWith(".tokenPrefix")) {
             assertThat(actual).as(where).matches("ql_[0-9a-f]{5}");
@@ -73,7 +73,14 @@ final class Correspondence {
             assertThat(actual).as(where).matches("[0-9a-f]{64}");
         } else if (recorded.equals("<jwt>")) {
             assertThat(actual).as(where).matches(JWT);
-        } else if (NAME.matcher(recorded).matches()) {
+        } else if (where.endsWith(".checkoutUrl")) {
+            assertThat(actual).as(where).startsWith(recorded.substring(0, recorded.lastIndexOf('/')));
+        } else if (where.endsWith(".publicUrl") && recorded.contains("/upload_")) {
+            String random = "-\\w+(?=\\.\\w+$)";
+            assertThat(actual.replaceFirst(random, ""))
+                    .as(where)
+                    .isEqualTo(translate(recorded.replaceFirst(random, "")));
+        } else if (NAME.matcher(recorded).matches() && !knows(recorded)) {
             assertThat(actual)
                     .as(where)
                     .matches(recorded.matches(ID) ? ID : recorded.contains("api-token") ? "ql_\\w+" : JWT);

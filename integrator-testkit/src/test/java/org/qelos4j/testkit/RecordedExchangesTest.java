@@ -1,16 +1,13 @@
 package org.qelos4j.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,6 +30,7 @@ class RecordedExchangesTest {
 
     private final FakeQelos qelos = FakeQelos.start();
     private final Correspondence names = new Correspondence();
+    private final Recording recording = new Recording(qelos, names);
 
     @AfterEach
     void close() {
@@ -41,13 +39,13 @@ class RecordedExchangesTest {
 
     @Test
     void answersAsTheRealQelosDid() throws IOException {
-        String folder = System.getProperty("qelos.recordings", "");
-        assumeFalse(folder.isBlank(), "qelos.recordings is not set");
-        JsonNode exchanges = JSON.readTree(Path.of(folder, "exchanges.json").toFile());
+        JsonNode exchanges = JSON.readTree(Recording.read("exchanges.json"));
         assertThat(exchanges.size()).isEqualTo(119);
         // The day of the recording, so that the expiry it gives an API token is never in the past.
         qelos.advance(Duration.between(qelos.clock().instant(), Instant.parse("2026-12-18T20:39:00Z")));
         qelos.addUser("admin@example.test", "admin").named("Administrator", "The Ruler");
+        // The payments service was down.
+        qelos.on("*", "/api/plans/**").respond(504, Map.of(), "The service is down");
 
         List<String> mismatches = new ArrayList<>();
         for (int i = 0; i < exchanges.size(); i++) {
@@ -59,7 +57,7 @@ class RecordedExchangesTest {
             JsonNode exchange = exchanges.get(i);
             String name = exchange.path("name").asText();
             try {
-                compare(name, exchange.path("response"), send(exchange.path("request")));
+                recording.compare(exchange.path("response"), send(exchange.path("request")), SHAPE_ONLY.contains(name));
             } catch (AssertionError e) {
                 mismatches.add(i + " " + name + ": " + e.getMessage().replaceAll("\\s+", " "));
             }
@@ -73,15 +71,7 @@ class RecordedExchangesTest {
                 signIn(session);
             }
         }
-        Map<String, String> headers = new HashMap<>();
-        request.path("headers")
-                .properties()
-                .forEach(header -> headers.put(
-                        header.getKey(), names.translate(header.getValue().asText())));
-        // The JDK's server takes only what java.net.URI does.
-        String target = names.translate(request.path("path").asText()).replace("^", "%5E");
-        String body = request.has("body") ? names.translate(request.get("body").toString()) : "";
-        return RawHttp.send(qelos.port(), request.path("method").asText(), target, headers, body);
+        return recording.send(request);
     }
 
     private void signIn(String session) throws IOException {
@@ -91,47 +81,5 @@ class RecordedExchangesTest {
                 .header("set-cookie")
                 .get(0);
         names.bind(session, session, cookie.substring(cookie.indexOf('=') + 1, cookie.indexOf(';')));
-    }
-
-    private void compare(String name, JsonNode recorded, RawHttp.Response actual) throws IOException {
-        assertThat(actual.status())
-                .as("status, with " + actual.body())
-                .isEqualTo(recorded.path("status").asInt());
-        for (String header : List.of("content-type", "x-api-version", "deprecation")) {
-            assertThat(actual.header(header)).as(header).isEqualTo(header(recorded, header));
-        }
-        List<String> cookies = header(recorded, "set-cookie");
-        assertThat(actual.header("set-cookie")).hasSameSizeAs(cookies);
-        for (int i = 0; i < cookies.size(); i++) {
-            compareCookie(cookies.get(i), actual.header("set-cookie").get(i));
-        }
-        JsonNode body = recorded.path("body");
-        if (body.isTextual()) {
-            assertThat(actual.body().isEmpty())
-                    .as("body is empty")
-                    .isEqualTo(body.asText().isEmpty());
-            assertThat(actual.body().contains("<html>"))
-                    .as("body is HTML")
-                    .isEqualTo(body.asText().contains("<html>"));
-        } else {
-            names.compare("body", body, JSON.readTree(actual.body()), SHAPE_ONLY.contains(name));
-        }
-    }
-
-    private void compareCookie(String recorded, String actual) {
-        String[] wanted = recorded.split("[=;]", 3);
-        String[] got = actual.split("[=;]", 3);
-        assertThat(got[0]).isEqualTo(wanted[0]);
-        names.compareText("cookie", wanted[1], got[1]);
-        String date = "\\w{3}, \\d\\d \\w{3} \\d{4} \\d\\d:\\d\\d:\\d\\d GMT";
-        assertThat(got[2].replaceAll(date, "<date>")).isEqualTo(wanted[2].replaceAll(date, "<date>"));
-    }
-
-    private static List<String> header(JsonNode response, String name) {
-        return response.path("headers")
-                .valueStream()
-                .filter(header -> header.get(0).asText().equals(name))
-                .map(header -> header.get(1).asText())
-                .toList();
     }
 }

@@ -90,7 +90,7 @@ final class EntityApi {
                 audit);
         Entity entity = Metadata.write(tenant, call.type(), empty, call.changes());
         Limitations.check(call.type(), entity, caller);
-        return save(call, entity);
+        return save(call, "create", entity);
     }
 
     private JsonNode update(EntityCall call) {
@@ -99,11 +99,12 @@ final class EntityApi {
         JsonNode body = call.request().body();
         Entity moved =
                 old.changed(call.owner(body, "user", old.user), call.owner(body, "workspace", old.workspace), audit);
-        return save(call, Metadata.write(tenant, call.type(), moved, call.changes()));
+        return save(call, "update", Metadata.write(tenant, call.type(), moved, call.changes()));
     }
 
-    private static JsonNode save(EntityCall call, Entity entity) {
+    private JsonNode save(EntityCall call, String operation, Entity entity) {
         call.type().entities().put(entity);
+        OwnEvents.emitFor(tenant, call.type(), operation, entity);
         return call.view(false).alone(entity);
     }
 
@@ -111,6 +112,7 @@ final class EntityApi {
         beginWrite(call);
         Entity entity = call.find(deletable(call, call.request().body()));
         call.type().entities().remove(entity);
+        OwnEvents.emitFor(tenant, call.type(), "delete", entity);
         return call.view(false).alone(entity);
     }
 

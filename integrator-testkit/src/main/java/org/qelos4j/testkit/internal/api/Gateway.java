@@ -18,7 +18,6 @@ import org.qelos4j.testkit.internal.store.Tenant;
 public final class Gateway {
     private static final Set<String> HOSTS = Set.of("127.0.0.1", "localhost");
     private static final CallPattern API = new CallPattern("*", "/api/**");
-    private static final CallPattern PAYMENTS = new CallPattern("*", "/api/plans/**");
     private static final String ADMIN_PANEL =
             "<!doctype html><html><title>FakeQelos</title><p>The admin panel would be here.</p></html>";
 
@@ -28,6 +27,9 @@ public final class Gateway {
     public final Router router;
     public final LambdaApi lambdas = new LambdaApi();
     public final AiApi ai;
+    public final UploadApi uploads;
+    public final Hooks hooks;
+    public final PluginApi plugins;
     private final Authenticator authenticator;
 
     public Gateway(Tenant tenant) {
@@ -47,6 +49,17 @@ public final class Gateway {
         new BlueprintApi(tenant).addTo(router);
         new ContentApi(tenant).addTo(router);
         new BlockApi(tenant).addTo(router);
+        new PlanApi(tenant).addTo(router);
+        new SubscriptionApi(tenant).addTo(router);
+        new CheckoutApi(tenant).addTo(router);
+        new ProviderApi(tenant).addTo(router);
+        new EventApi(tenant).addTo(router);
+        uploads = new UploadApi(tenant);
+        uploads.addTo(router);
+        hooks = new Hooks(tenant);
+        tenant.events.listener = hooks::dispatch;
+        plugins = new PluginApi(tenant, hooks);
+        plugins.addTo(router);
         lambdas.addTo(router);
         ai = new AiApi(tenant);
         ai.addTo(router);
@@ -57,17 +70,13 @@ public final class Gateway {
             checkHost(exchange);
             Caller caller = authenticator.identify(exchange);
             Endpoint endpoint = router.find(exchange);
-            if (endpoint == null && exchange.matches(PAYMENTS)) {
-                exchange.send(504, "The service behind this path is down".getBytes(UTF_8));
-                return;
-            }
             exchange.addHeader("x-api-version", "v1");
             if (endpoint != null) {
                 endpoint.serve(exchange, caller);
-            } else if (exchange.matches(API)) {
-                throw new Refusal(404, "FakeQelos has no route for " + exchange.method() + " " + exchange.path());
-            } else {
+            } else if (!exchange.matches(API)) {
                 exchange.send(200, "text/html; charset=utf-8", ADMIN_PANEL.getBytes(UTF_8));
+            } else if (!plugins.passOn(exchange, caller, 1)) {
+                throw new Refusal(404, "FakeQelos has no route for " + exchange.method() + " " + exchange.path());
             }
         } catch (Refusal refusal) {
             refusal.reply().sendTo(exchange);

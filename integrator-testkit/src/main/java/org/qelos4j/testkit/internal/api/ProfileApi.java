@@ -16,7 +16,7 @@ record ProfileApi(Tenant tenant) {
         router.add("POST", "/api/me", this::update);
     }
 
-    private ObjectNode profile(Caller caller) {
+    ObjectNode profile(Caller caller) {
         Account account = caller.account();
         ObjectNode profile = Json.object("_id", account.id, "tenant", tenant.id);
         profile.setAll(Json.pick(

@@ -65,13 +65,22 @@ public final class Router {
 
     /** A body that is not declared as JSON is ignored, as in Express. */
     static JsonNode jsonBody(Exchange exchange) throws IOException {
+        return jsonBody(exchange, BODY_LIMIT);
+    }
+
+    /** For the services that keep Express's default limit. */
+    static JsonNode smallJsonBody(Exchange exchange) throws IOException {
+        return jsonBody(exchange, 100 * 1024);
+    }
+
+    private static JsonNode jsonBody(Exchange exchange, int limit) throws IOException {
         String type = exchange.header("Content-Type");
         if (type == null || !type.toLowerCase(Locale.ROOT).startsWith("application/json")) {
             return Json.object();
         }
-        byte[] body = exchange.body().readNBytes(BODY_LIMIT + 1);
-        if (body.length > BODY_LIMIT) {
-            throw new Refusal(413, "The body is over " + BODY_LIMIT + " bytes");
+        byte[] body = exchange.body().readNBytes(limit + 1);
+        if (body.length > limit) {
+            throw new Refusal(413, "The body is over " + limit + " bytes");
         }
         try {
             return body.length == 0 ? Json.object() : Json.parse(body);

@@ -66,7 +66,10 @@ record SignInApi(Tenant tenant, Tokens tokens, SessionCookie cookie) {
         account.fullName = account.displayName();
         ObjectNode claims = Claims.of(account, null);
         claims.remove("email");
-        return admit(request, account, null, claims, summary(account).put("fullName", account.fullName));
+        ObjectNode user = summary(account).put("fullName", account.fullName);
+        // As in Qelos, this event names no user id.
+        tenant.emit(OwnEvents.of("auth", "signup", "user-registered", null, Json.object("user", user)));
+        return admit(request, account, null, claims, user);
     }
 
     /** The username has to be in the letter case in which it is stored. Someone else's workspace counts as none. */

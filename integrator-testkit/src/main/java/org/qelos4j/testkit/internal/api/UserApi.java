@@ -96,8 +96,9 @@ record UserApi(Tenant tenant) {
                 Json.parseTime(body.path("lastLogin").path("created").asText());
         changeMetadata(account, body);
         ObjectNode reply = shown(account, "username,firstName,lastName,birthDate,roles");
-        return Reply.ok(
-                reply.setAll(Json.object("name", account.fullName, "internalMetadata", body.get("internalMetadata"))));
+        reply.setAll(Json.object("name", account.fullName, "internalMetadata", body.get("internalMetadata")));
+        tenant.emit(OwnEvents.of("auth", "users", "user-created", account.id, Json.object("user", reply)));
+        return Reply.ok(reply);
     }
 
     /** Ignores {@code email}, {@code phone}, {@code emailVerified} and {@code socialLogins}, and echoes the rest. */
@@ -116,8 +117,10 @@ record UserApi(Tenant tenant) {
         }
         JsonNode name = body.has("fullName") ? body.get("fullName") : body.get("name");
         ObjectNode reply = Json.object("_id", request.variable(0), "name", name, "fullName", name);
-        return Reply.ok(reply.setAll(Json.pick(
-                body, "username", "firstName", "lastName", "birthDate", "profileImage", "roles", "internalMetadata")));
+        reply.setAll(Json.pick(
+                body, "username", "firstName", "lastName", "birthDate", "profileImage", "roles", "internalMetadata"));
+        tenant.emit(OwnEvents.userUpdated(reply));
+        return Reply.ok(reply);
     }
 
     private void rename(Account account, String username) {
@@ -139,6 +142,7 @@ record UserApi(Tenant tenant) {
         if (account != null) {
             tenant.remove(account);
         }
+        tenant.emit(OwnEvents.userRemoved(request.variable(0)));
         return Reply.ok(Json.object("_id", request.variable(0), "tenant", tenant.id));
     }
 

@@ -147,6 +147,8 @@ record WorkspaceApi(Tenant tenant, SessionCookie cookie) {
         if (members.isEmpty()) {
             tenant.join(caller.account(), workspace, List.of("admin", "user"));
         }
+        tenant.emit(OwnEvents.of(
+                "auth", "workspaces", "workspace-created", caller.owner().account().id, whole(workspace)));
         return Reply.ok(whole(workspace));
     }
 
@@ -219,9 +221,10 @@ record WorkspaceApi(Tenant tenant, SessionCookie cookie) {
         if (caller.via() != Caller.Via.IMPERSONATION && workspace.id.equals(caller.workspaceId())) {
             throw new Refusal(400, "The workspace of the credential cannot be deleted");
         }
-        Reply reply = Reply.ok(summary(request, workspace));
+        ObjectNode removed = summary(request, workspace);
         tenant.remove(workspace);
-        return reply;
+        tenant.emit(OwnEvents.workspaceDeleted(caller.owner().account().id, removed));
+        return Reply.ok(removed);
     }
 
     private Reply activate(Request request) {

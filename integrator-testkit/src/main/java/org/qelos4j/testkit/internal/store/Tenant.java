@@ -1,5 +1,6 @@
 package org.qelos4j.testkit.internal.store;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.security.SecureRandom;
 import java.time.Clock;
@@ -17,6 +18,8 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.qelos4j.testkit.internal.http.Js;
+import org.qelos4j.testkit.internal.http.Json;
 
 /** All that one tenant has. Whoever reads or changes it, or anything in it, holds its monitor. */
 public final class Tenant {
@@ -28,6 +31,9 @@ public final class Tenant {
     public final Map<String, ObjectNode> configurations = new LinkedHashMap<>();
     /** The keys of the configurations that only admins may read. */
     public final Set<String> privateConfigurations = new HashSet<>();
+
+    public final Billing billing = new Billing();
+    public final EventLog events = new EventLog();
 
     public @Nullable Account socialUser;
 
@@ -58,6 +64,20 @@ public final class Tenant {
     /** Returns 24 hex digits that sort in order of creation, and that no other stand-in gives out. */
     public String newId() {
         return idPrefix + HexFormat.of().toHexDigits(idCount.incrementAndGet());
+    }
+
+    /** Returns a copy of these fields with those that Qelos adds to all it stores, unless they are given. */
+    public ObjectNode document(JsonNode fields) {
+        return Js.withoutEmptyObjects(
+                        Js.spread(Json.object("_id", newId(), "created", clock.instant(), "__v", 0), fields))
+                .put("tenant", id);
+    }
+
+    /** Stores an event, and has it sent to the hooks that subscribe to it. */
+    public void emit(JsonNode fields) {
+        ObjectNode event = document(fields);
+        events.stored.add(event);
+        events.listener.accept(event);
     }
 
     public Collection<Account> accounts() {
