@@ -1,6 +1,9 @@
 package org.qelos4j.model;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -8,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +46,35 @@ public abstract class QelosModel {
                 .filter(text -> !text.isEmpty())
                 .orElseThrow(() -> new IllegalArgumentException(
                         getClass().getSimpleName() + " needs the text field \"" + name + "\""));
+    }
+
+    final BigDecimal requiredDecimal(String name) {
+        if (fields.get(name) instanceof Number number) {
+            // Through text, so that 19.9 does not become the double's 19.89999...
+            return new BigDecimal(number.toString());
+        }
+        throw new IllegalArgumentException(getClass().getSimpleName() + " needs the number \"" + name + "\"");
+    }
+
+    final <E extends Enum<E>> Optional<E> constant(String name, Class<E> type) {
+        return text(name)
+                .flatMap(text -> Stream.of(type.getEnumConstants())
+                        .filter(constant -> constant.name().equalsIgnoreCase(text))
+                        .findFirst());
+    }
+
+    final <E extends Enum<E>> E requiredConstant(String name, Class<E> type) {
+        return constant(name, type)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        getClass().getSimpleName() + " needs a known value for \"" + name + "\""));
+    }
+
+    final Instant requiredTime(String name) {
+        try {
+            return Instant.parse(requiredText(name));
+        } catch (DateTimeException e) {
+            throw new IllegalArgumentException(getClass().getSimpleName() + " needs the time \"" + name + "\"");
+        }
     }
 
     final List<String> texts(String name) {

@@ -47,6 +47,21 @@ public interface QelosSdk {
         throw new UnsupportedOperationException(getClass().getName() + " has no ai()");
     }
 
+    /** Plans, checkouts, subscriptions and invoices. */
+    default Payments payments() {
+        throw new UnsupportedOperationException(getClass().getName() + " has no payments()");
+    }
+
+    /** Uploads files. */
+    default FileStorage files() {
+        throw new UnsupportedOperationException(getClass().getName() + " has no files()");
+    }
+
+    /** Sends and lists the tenant's events, and registers hooks for them. */
+    default PlatformEvents events() {
+        throw new UnsupportedOperationException(getClass().getName() + " has no events()");
+    }
+
     Administration admin();
 
     /** The entities of a blueprint, with their properties as a map. */

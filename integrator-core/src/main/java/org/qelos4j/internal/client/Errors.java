@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -47,6 +48,9 @@ public final class Errors {
         Object said =
                 Json.object(reply).getOrDefault("message", Json.object(reply).get("error"));
         String message = start + (said instanceof String text ? ": " + safe(text, credential) : listed(fields));
+        if (Json.object(reply).get("code") instanceof String code) {
+            paymentField(code).ifPresent(field -> fields.putIfAbsent(field, safe(code, credential)));
+        }
         boolean refusedData = status == 406 || status == 422 || (!call.isRead() && (status == 400 || status == 409));
         if (refusedData) {
             return new QelosValidationException(status, message, fields);
@@ -118,6 +122,16 @@ public final class Errors {
         UpstreamJson.fieldErrors(reply)
                 .forEach((name, error) -> fields.put(safe(name, credential), safe(error, credential)));
         return fields;
+    }
+
+    /** The payments service gives one code for a refusal, and names no field. */
+    private static Optional<String> paymentField(String code) {
+        if (code.startsWith("COUPON_")) {
+            return Optional.of("couponCode");
+        } else if (code.startsWith("PLAN_") || code.startsWith("DYNAMIC_PLAN_")) {
+            return Optional.of("planId");
+        }
+        return code.equals("ACTIVE_SUBSCRIPTION_EXISTS") ? Optional.of("payer") : Optional.empty();
     }
 
     private static String listed(Map<String, String> fields) {

@@ -10,6 +10,7 @@ import org.qelos4j.internal.sdk.ai.DefaultAi;
 import org.qelos4j.internal.sdk.entity.BlueprintAccess;
 import org.qelos4j.internal.sdk.entity.DefaultEntities;
 import org.qelos4j.internal.sdk.entity.EntityReader;
+import org.qelos4j.internal.sdk.file.DefaultFileStorage;
 import org.qelos4j.internal.sdk.raw.DefaultRawRequest;
 import org.qelos4j.internal.sdk.raw.RawCall;
 import org.qelos4j.internal.sdk.resource.DefaultBlocks;
@@ -17,6 +18,8 @@ import org.qelos4j.internal.sdk.resource.DefaultBlueprints;
 import org.qelos4j.internal.sdk.resource.DefaultConfigurations;
 import org.qelos4j.internal.sdk.resource.DefaultInvites;
 import org.qelos4j.internal.sdk.resource.DefaultLambdas;
+import org.qelos4j.internal.sdk.resource.DefaultPayments;
+import org.qelos4j.internal.sdk.resource.DefaultPlatformEvents;
 import org.qelos4j.internal.sdk.resource.DefaultWorkspaces;
 import org.qelos4j.sdk.Administration;
 import org.qelos4j.sdk.Ai;
@@ -27,8 +30,11 @@ import org.qelos4j.sdk.BlueprintKey;
 import org.qelos4j.sdk.Blueprints;
 import org.qelos4j.sdk.Configurations;
 import org.qelos4j.sdk.Entities;
+import org.qelos4j.sdk.FileStorage;
 import org.qelos4j.sdk.Invites;
 import org.qelos4j.sdk.Lambdas;
+import org.qelos4j.sdk.Payments;
+import org.qelos4j.sdk.PlatformEvents;
 import org.qelos4j.sdk.QelosSdk;
 import org.qelos4j.sdk.RawRequest;
 import org.qelos4j.sdk.Workspaces;
@@ -85,6 +91,21 @@ public class DefaultSdk implements QelosSdk {
     @Override
     public Ai ai() {
         return new DefaultAi(client());
+    }
+
+    @Override
+    public Payments payments() {
+        return new DefaultPayments(client());
+    }
+
+    @Override
+    public FileStorage files() {
+        return new DefaultFileStorage(client());
+    }
+
+    @Override
+    public PlatformEvents events() {
+        return new DefaultPlatformEvents(client());
     }
 
     @Override

@@ -1,0 +1,5 @@
+/** Uploads. */
+@NullMarked
+package org.qelos4j.internal.sdk.file;
+
+import org.jspecify.annotations.NullMarked;
