@@ -15,7 +15,7 @@ import org.qelos4j.internal.transport.TransportException;
 import org.qelos4j.internal.transport.TransportException.Kind;
 
 /** Which failures of a read are worth another try, and when. */
-final class Retry {
+public final class Retry {
     private static final int MOST_TRIES = 3;
     private static final long FIRST_PAUSE_MILLIS = 100;
     private static final double EARLIEST_EPOCH_SECOND = 1e9;
@@ -32,7 +32,7 @@ final class Retry {
     }
 
     /** Waits for the next try. Returns false at once if there is to be none. */
-    static boolean pause(int tries, @Nullable Duration asked, Deadline deadline) {
+    public static boolean pause(int tries, @Nullable Duration asked, Deadline deadline) {
         if (tries >= MOST_TRIES) {
             return false;
         }

@@ -122,7 +122,19 @@ public record SdkClient(SdkRuntime runtime, CredentialSource credentials) {
 
     /** A successful response whose body the caller has to subscribe to. */
     public UpstreamResponse<Flow.Publisher<List<ByteBuffer>>> open(Call call, Deadline deadline) {
-        return exchange(call, deadline, () -> credentials.credential(deadline), sent -> opened(sent, deadline));
+        return exchange(
+                call, deadline, () -> credentials.credential(deadline), sent -> opened(sent, new Wait(deadline)));
+    }
+
+    /** As {@link #open}, for a write whose wait another thread may end. */
+    public UpstreamResponse<Flow.Publisher<List<ByteBuffer>>> open(Call write, Wait wait) {
+        Deadline deadline = wait.deadline();
+        return exchange(write, deadline, () -> credentials.credential(deadline), sent -> opened(sent, wait));
+    }
+
+    /** For a failure that Qelos reports inside a stream, and would have answered with 500 had it not begun. */
+    public static QelosException failedInStream(Call call, byte[] report) {
+        return Errors.answered(call, 500, report, Map.of(), null);
     }
 
     /** What one attempt gave: a body to hand on, or the bytes of an error. */
@@ -140,8 +152,8 @@ public record SdkClient(SdkRuntime runtime, CredentialSource credentials) {
                 response.status(), response.headers(), isUsable(response) ? response.body() : null, response::body);
     }
 
-    private Outcome<Flow.Publisher<List<ByteBuffer>>> opened(Call sent, Deadline deadline) throws TransportException {
-        UpstreamResponse<Flow.Publisher<List<ByteBuffer>>> response = runtime.transport.open(sent, new Wait(deadline));
+    private Outcome<Flow.Publisher<List<ByteBuffer>>> opened(Call sent, Wait wait) throws TransportException {
+        UpstreamResponse<Flow.Publisher<List<ByteBuffer>>> response = runtime.transport.open(sent, wait);
         try {
             credentials.received(sent, response);
         } catch (RuntimeException e) {
@@ -149,7 +161,7 @@ public record SdkClient(SdkRuntime runtime, CredentialSource credentials) {
             throw e;
         }
         boolean usable = isUsable(response);
-        byte[] error = usable ? new byte[0] : Transport.read(response.body(), MAX_REPLY_BYTES, deadline);
+        byte[] error = usable ? new byte[0] : Transport.read(response.body(), MAX_REPLY_BYTES, wait.deadline());
         return new Outcome<>(response.status(), response.headers(), usable ? response.body() : null, () -> error);
     }
 
