@@ -71,6 +71,7 @@ public final class QelosIntegrator implements AutoCloseable {
     public static final class Builder {
         private final QelosConfig config;
         private final List<QelosListener> listeners = new ArrayList<>();
+        private final List<Iterable<? extends HookHandler>> hookHandlers = new ArrayList<>();
         private @Nullable WorkspaceResolver workspaceResolver;
         private TokenRefreshHandler refreshHandler = TokenRefresh::setDefaultCookies;
         private Clock clock = Clock.systemUTC();
@@ -96,6 +97,17 @@ public final class QelosIntegrator implements AutoCloseable {
         /** Adds a listener to those already given. */
         public Builder listener(QelosListener listener) {
             listeners.add(Objects.requireNonNull(listener, "listener"));
+            return this;
+        }
+
+        /** Adds a handler for the events that Qelos sends to {@code qelos.hooks.path}. Handlers run in the order given. */
+        public Builder hookHandler(HookHandler handler) {
+            return hookHandlers(List.of(handler));
+        }
+
+        /** For adapters. It is gone through for each event and no sooner, so a handler bean may depend on this integrator. */
+        public Builder hookHandlers(Iterable<? extends HookHandler> handlers) {
+            hookHandlers.add(Objects.requireNonNull(handlers, "handlers"));
             return this;
         }
 
@@ -128,7 +140,13 @@ public final class QelosIntegrator implements AutoCloseable {
             return new QelosIntegrator(
                     config,
                     new Extensions(
-                            workspaceResolver, refreshHandler, List.copyOf(listeners), clock, eventLoop, shared));
+                            workspaceResolver,
+                            refreshHandler,
+                            List.copyOf(listeners),
+                            List.copyOf(hookHandlers),
+                            clock,
+                            eventLoop,
+                            shared));
         }
     }
 }

@@ -41,8 +41,13 @@ class ArchitectureTest {
     @Test
     void eachRowOfPackagesUsesOnlyTheRowsBelowIt() {
         List<String> above = new ArrayList<>();
-        for (String row :
-                List.of("pipeline", "proxy signin", "sdk", "session", "identity access limit", "client store reply")) {
+        for (String row : List.of(
+                "pipeline",
+                "proxy signin hooks",
+                "sdk",
+                "session",
+                "identity access limit",
+                "client store reply body")) {
             Stream.of(row.split(" ")).forEach(name -> above.add("org.qelos4j.internal." + name + ".."));
             String[] packages = above.toArray(String[]::new);
             noClasses()
@@ -66,7 +71,8 @@ class ArchitectureTest {
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
                         "java..",
-                        "javax.net..", "javax.crypto..",
+                        "javax.net..",
+                        "javax.crypto..",
                         "org.qelos4j..",
                         "org.jspecify..",
                         "com.fasterxml.jackson..",

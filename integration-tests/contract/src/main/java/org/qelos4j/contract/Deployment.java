@@ -11,6 +11,7 @@ import org.qelos4j.testkit.FakeQelos;
 final class Deployment {
     static final int CACHE_SIZE = 300;
     static final String TRUSTED_ORIGIN = "https://partner.example.test";
+    static final String HOOK_TOKEN = "a-token-for-these-tests-and-no-other";
     static final Duration SHORT_TIMEOUT = Duration.ofSeconds(2);
 
     private static @Nullable Deployment shared;
@@ -27,6 +28,10 @@ final class Deployment {
                 Map.of(
                         "QELOS_APP_URL",
                         qelos.url(),
+                        "QELOS_HOOKS_PATH",
+                        "/api/hooks",
+                        "QELOS_HOOKS_TOKEN",
+                        HOOK_TOKEN,
                         "QELOS_CACHE_TTL",
                         "15m",
                         "QELOS_CACHE_MAX_SIZE",
@@ -49,7 +54,9 @@ final class Deployment {
                         entry("QELOS_ROUTES_ROLES", "/reports=admin,/team=workspace:admin"),
                         entry("QELOS_CSRF_TRUSTED_ORIGINS", TRUSTED_ORIGIN),
                         entry("QELOS_RATE_LIMIT_ROUTES", "/admin/limited=3/1h, /api/limited=3/1h"),
-entry("QELOS_CACHE_TTL", "2"),
+                        entry("QELOS_HOOKS_PATH", "/qelos/hooks"),
+                        entry("QELOS_HOOKS_TOKEN", HOOK_TOKEN),
+                        entry("QELOS_CACHE_TTL", "2"),
                         entry("QELOS_TIMEOUT_IDENTITY", SHORT_TIMEOUT.toString()),
                         entry("QELOS_TIMEOUT_REQUEST", SHORT_TIMEOUT.toMillis() + "ms")));
     }

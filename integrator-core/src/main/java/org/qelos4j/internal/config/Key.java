@@ -45,6 +45,8 @@ public enum Key {
     RATE_LIMIT_UNKNOWN_CREDENTIALS("rate-limit.unknown-credentials", ""),
     RATE_LIMIT_ROUTES("rate-limit.routes", ""),
     REDIS_URL("redis.url", ""),
+    HOOKS_PATH("hooks.path", ""),
+    HOOKS_TOKEN("hooks.token", ""),
     TIMEOUT_IDENTITY("timeout.identity", "3s"),
     TIMEOUT_REQUEST("timeout.request", "30s");
 
@@ -61,7 +63,7 @@ public enum Key {
     }
 
     boolean isSecret() {
-        return this == API_TOKEN || this == REDIS_URL;
+        return this == API_TOKEN || this == REDIS_URL || this == HOOKS_TOKEN;
     }
 
     public String property() {

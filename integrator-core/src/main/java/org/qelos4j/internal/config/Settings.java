@@ -24,7 +24,8 @@ public record Settings(
         Csrf csrf,
         Security security,
         RateLimits limits,
-        @Nullable RedisUrl redis) {
+        @Nullable RedisUrl redis,
+        @Nullable HookSettings hooks) {
 
     /**
      * How Qelos is reached.
@@ -79,7 +80,8 @@ public record Settings(
                         values.read(Key.CSRF_TRUSTED_ORIGINS, Settings::origins)),
                 security(values),
                 RateLimits.from(values),
-                values.readIfSet(Key.REDIS_URL, RedisUrl::parse));
+                values.readIfSet(Key.REDIS_URL, RedisUrl::parse),
+                HookSettings.from(values));
     }
 
     private static Security security(Values values) {

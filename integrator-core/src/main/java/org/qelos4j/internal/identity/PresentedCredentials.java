@@ -2,6 +2,7 @@ package org.qelos4j.internal.identity;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.config.Settings;
 import org.qelos4j.internal.cookie.Cookie;
@@ -86,7 +87,8 @@ public record PresentedCredentials(
         return issued > 0 && issued >= Jwt.issuedSeconds(first.value()) ? second : first;
     }
 
-    private static @Nullable Credential bearer(@Nullable String header) {
+    /** The token in an {@code Authorization} header, if it is a Bearer. */
+    public static @Nullable Credential bearer(@Nullable String header) {
         if (header == null || !header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
             return null;
         }
@@ -101,6 +103,20 @@ public record PresentedCredentials(
         return cookie == null
                 ? null
                 : Credential.of(Kind.BEARER, cookie.header(), cookie.valueStart(), cookie.valueEnd());
+    }
+
+    /** Leaves out the headers and token cookies that hold this secret. */
+    public PresentedCredentials without(Predicate<String> isSecret) {
+        Predicate<@Nullable Credential> holdsIt = credential ->
+                credential != null && credential.kind() != Kind.SESSION && isSecret.test(credential.text());
+        if (direct.stream().noneMatch(holdsIt) && !holdsIt.test(access) && !holdsIt.test(refresh)) {
+            return this;
+        }
+        return new PresentedCredentials(
+                direct.stream().filter(holdsIt.negate()).toList(),
+                sessionCookies,
+                holdsIt.test(access) ? null : access,
+                holdsIt.test(refresh) ? null : refresh);
     }
 
     public boolean isEmpty() {

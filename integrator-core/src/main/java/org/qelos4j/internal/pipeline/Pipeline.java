@@ -13,12 +13,15 @@ import org.qelos4j.QelosEvent;
 import org.qelos4j.internal.access.CrossSite;
 import org.qelos4j.internal.access.Guard;
 import org.qelos4j.internal.client.SdkRuntime;
+import org.qelos4j.internal.config.HookSettings;
 import org.qelos4j.internal.config.Routes;
 import org.qelos4j.internal.config.Settings;
 import org.qelos4j.internal.config.Values;
 import org.qelos4j.internal.cookie.Site;
 import org.qelos4j.internal.event.Events;
 import org.qelos4j.internal.event.QuietLog;
+import org.qelos4j.internal.hooks.HookEvents;
+import org.qelos4j.internal.hooks.HookRoute;
 import org.qelos4j.internal.limit.LimitExceeded;
 import org.qelos4j.internal.limit.Limits;
 import org.qelos4j.internal.path.ApiPath;
@@ -70,6 +73,7 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
     private final Authenticator authenticator;
     private final SignInRoutes signIn;
     private final Proxy proxy;
+    private final @Nullable HookRoute hook;
 
     public Pipeline(Settings settings, Extensions extensions) {
         Clock clock = extensions.clock();
@@ -99,6 +103,14 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
                 store,
                 transport.threads());
         proxy = new Proxy(settings, transport, authenticator, clock);
+        HookSettings hooks = settings.hooks();
+        hook = hooks == null
+                ? null
+                : new HookRoute(
+                        hooks,
+                        upstream.timeout(),
+                        transport.threads(),
+                        new HookEvents(hooks, extensions.hookHandlers(), services, store, transport));
         unconfigured = isUnconfigured(settings);
         if (upstream.target() == null) {
             QuietLog.LOGGER.log(
@@ -120,6 +132,10 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
 
     private CompletableFuture<Outcome> decide(ParsedRequest request, RequestSession session, Exchange exchange) {
         RequestPath path = request.requestPath();
+
+        if (hook != null && hook.serves(request.inbound(), path)) {
+            return hook.serve(request).thenApply(reply -> new Outcome.Respond(exchange, reply));
+        }
 
         if (skips(request.inbound(), path)) {
             Authenticator.explainAnonymous(request, "it is skipped, or a CORS preflight");
@@ -269,8 +285,11 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
         return serves(inbound, ParsedRequest.pathOf(inbound));
     }
 
+    /** A hook does not count, since no security of the app's knows its token. */
     private boolean serves(InboundRequest inbound, RequestPath path) {
-        return (signIn.serves(inbound, path) || proxy.serves(inbound, path)) && !skips(inbound, path);
+        return (signIn.serves(inbound, path) || proxy.serves(inbound, path))
+                && !skips(inbound, path)
+                && !(hook != null && hook.serves(inbound, path));
     }
 
     @Override

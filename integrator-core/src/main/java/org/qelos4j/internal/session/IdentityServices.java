@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.util.Map;
 import org.qelos4j.TokenRefreshHandler;
 import org.qelos4j.internal.client.CredentialSource;
+import org.qelos4j.internal.config.HookSettings;
 import org.qelos4j.internal.config.Settings;
 import org.qelos4j.internal.event.QuietLog;
 import org.qelos4j.internal.identity.Evictions;
@@ -49,14 +50,21 @@ public final class IdentityServices {
         replicas.join();
     }
 
+    public Evictions evictions() {
+        return evictions;
+    }
+
     public SignOuts signOuts() {
         return signOuts;
     }
 
     /** The new session is anonymous until the authenticator or the proxy picks a credential. */
     public RequestSession open(ParsedRequest request) {
-        return new RequestSession(
-                this, request, PresentedCredentials.of(request.inbound(), settings.cookieNames(), settings.identity()));
+        PresentedCredentials presented =
+                PresentedCredentials.of(request.inbound(), settings.cookieNames(), settings.identity());
+        HookSettings hooks = settings.hooks();
+        // Qelos also sends the hook's token on calls that it passes on to other paths.
+        return new RequestSession(this, request, hooks == null ? presented : presented.without(hooks::isToken));
     }
 
     /** What a request's SDK acts as. */

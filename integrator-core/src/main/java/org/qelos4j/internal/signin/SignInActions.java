@@ -12,6 +12,7 @@ import org.qelos4j.internal.config.Settings;
 import org.qelos4j.internal.limit.Limits;
 import org.qelos4j.internal.reply.Failures;
 import org.qelos4j.internal.reply.Problem;
+import org.qelos4j.internal.reply.Refused;
 import org.qelos4j.internal.reply.Replies;
 import org.qelos4j.internal.request.ParsedRequest;
 import org.qelos4j.internal.sdk.DefaultSdk;

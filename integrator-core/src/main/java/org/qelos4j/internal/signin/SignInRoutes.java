@@ -5,9 +5,11 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
+import org.qelos4j.internal.body.WholeBody;
 import org.qelos4j.internal.config.Settings;
 import org.qelos4j.internal.path.RequestPath;
 import org.qelos4j.internal.reply.Problem;
+import org.qelos4j.internal.reply.Refused;
 import org.qelos4j.internal.reply.Replies;
 import org.qelos4j.internal.request.ParsedRequest;
 import org.qelos4j.internal.session.RequestSession;
@@ -20,6 +22,7 @@ import org.qelos4j.spi.Reply;
 
 /** Takes each request below {@code auth-path} to its action, and answers it as a script or a browser expects. */
 public final class SignInRoutes {
+    private static final int MAX_BODY_BYTES = 16 * 1024;
     private static final String SOCIAL_PREFIX = "/social/";
     private static final Map<String, Route> ROUTES = Map.of(
             "/login", Route.LOGIN,
@@ -101,7 +104,9 @@ public final class SignInRoutes {
 
     private CompletableFuture<Reply> submit(ParsedRequest request, RequestSession session, Action action) {
         Deadline deadline = Deadline.after(settings.upstream().timeout());
-        return SubmissionReader.read(request, deadline, threads)
+        return WholeBody.read(request, MAX_BODY_BYTES, deadline, threads)
+                .thenApply(body ->
+                        Submission.parse(request.header("Content-Type").orElse(""), body, request.acceptsHtml()))
                 .thenCompose(submission -> perform(request, session, submission, action))
                 .exceptionally(failure -> Refused.in(failure).reply());
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.qelos4j.internal.json.Json;
 import org.qelos4j.internal.reply.Problem;
+import org.qelos4j.internal.reply.Refused;
 import org.qelos4j.internal.text.Charsets;
 import org.qelos4j.internal.text.Form;
 import org.qelos4j.internal.text.HeaderValue;

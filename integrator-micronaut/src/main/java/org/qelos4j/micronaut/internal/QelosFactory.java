@@ -1,5 +1,6 @@
 package org.qelos4j.micronaut.internal;
 
+import io.micronaut.context.BeanProvider;
 import io.micronaut.context.annotation.Bean;
 import io.micronaut.context.annotation.Context;
 import io.micronaut.context.annotation.Factory;
@@ -8,6 +9,7 @@ import io.micronaut.context.env.Environment;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import org.qelos4j.HookHandler;
 import org.qelos4j.QelosConfig;
 import org.qelos4j.QelosIntegrator;
 import org.qelos4j.QelosListener;
@@ -28,13 +30,14 @@ final class QelosFactory {
             QelosConfig config,
             Optional<WorkspaceResolver> resolver,
             Optional<TokenRefreshHandler> refreshHandler,
-            List<QelosListener> listeners) {
+            List<QelosListener> listeners,
+            BeanProvider<HookHandler> hookHandlers) {
         Platform.check();
         QelosIntegrator.Builder builder = QelosIntegrator.builder(config).eventLoop(new NonBlockingThreads());
         resolver.ifPresent(builder::workspaceResolver);
         refreshHandler.ifPresent(builder::onTokenRefresh);
         listeners.forEach(builder::listener);
-        return builder;
+        return builder.hookHandlers(hookHandlers);
     }
 
     /** Eager, so that a bad setting stops start-up. */

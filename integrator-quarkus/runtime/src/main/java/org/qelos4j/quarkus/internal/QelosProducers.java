@@ -5,12 +5,14 @@ import io.quarkus.arc.DefaultBean;
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import io.smallrye.config.SmallRyeConfig;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.eclipse.microprofile.config.Config;
+import org.qelos4j.HookHandler;
 import org.qelos4j.QelosConfig;
 import org.qelos4j.QelosContext;
 import org.qelos4j.QelosIntegrator;
@@ -36,7 +38,8 @@ public class QelosProducers {
             QelosConfig config,
             Instance<WorkspaceResolver> resolver,
             Instance<TokenRefreshHandler> refreshHandler,
-            @All List<QelosListener> listeners) {
+            @All List<QelosListener> listeners,
+            @Any Instance<HookHandler> hookHandlers) {
         QelosIntegrator.Builder builder = QelosIntegrator.builder(config).eventLoop(new VertxEventLoop());
         // With two such beans, get() stops start-up. Instance.isResolvable would be false, and neither would be used.
         if (!resolver.isUnsatisfied()) {
@@ -46,7 +49,7 @@ public class QelosProducers {
             builder.onTokenRefresh(refreshHandler.get());
         }
         listeners.forEach(builder::listener);
-        return builder.build();
+        return builder.hookHandlers(hookHandlers).build();
     }
 
     void close(@Disposes QelosIntegrator integrator) {

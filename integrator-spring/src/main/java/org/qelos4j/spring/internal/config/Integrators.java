@@ -1,6 +1,7 @@
 package org.qelos4j.spring.internal.config;
 
 import io.micrometer.core.instrument.MeterRegistry;
+import org.qelos4j.HookHandler;
 import org.qelos4j.QelosConfig;
 import org.qelos4j.QelosIntegrator;
 import org.qelos4j.QelosListener;
@@ -25,6 +26,9 @@ public final class Integrators {
         context.getBeanProvider(WorkspaceResolver.class).ifAvailable(builder::workspaceResolver);
         context.getBeanProvider(TokenRefreshHandler.class).ifAvailable(builder::onTokenRefresh);
         context.getBeanProvider(QelosListener.class).orderedStream().forEach(builder::listener);
+        Iterable<HookHandler> hookHandlers =
+                () -> context.getBeanProvider(HookHandler.class).orderedStream().iterator();
+        builder.hookHandlers(hookHandlers);
         if (MICROMETER && config.appUrl().isPresent()) {
             Metrics.add(builder, context);
         }

@@ -1,10 +1,10 @@
 package org.qelos4j.samples.jetty;
 
-import org.eclipse.jetty.http2.server.HTTP2CServerConnectionFactory;
 import jakarta.servlet.DispatcherType;
 import java.util.EnumSet;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
+import org.eclipse.jetty.http2.server.HTTP2CServerConnectionFactory;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
@@ -24,7 +24,10 @@ public final class App {
         System.setProperty("java.util.logging.SimpleFormatter.format", "%1$tT %4$s %5$s%6$s%n");
         Demo.startUnlessConfigured();
 
-        try (QelosIntegrator qelos = QelosIntegrator.builder(config()).build()) {
+        try (QelosIntegrator qelos = QelosIntegrator.builder(config())
+                .hookHandler(event -> System.out.println(
+                        "Got " + event + " on " + Thread.currentThread().getName()))
+                .build()) {
             ServletContextHandler app =
                     new ServletContextHandler(Demo.contextPath().isEmpty() ? "/" : Demo.contextPath());
             app.addFilter(new QelosFilter(qelos), "/*", EnumSet.allOf(DispatcherType.class));
@@ -61,7 +64,8 @@ public final class App {
                 .appUrl(System.getProperty("qelos.app-url", ""))
                 .set("auth-path", "/auth")
                 .set("login-url", "/")
-                .set("skip-paths", "/health").set("rate-limit.sign-in", "10/1m")
+                .set("skip-paths", "/health")
+                .set("rate-limit.sign-in", "10/1m")
                 .environment(System.getenv())
                 .build();
     }
@@ -72,7 +76,8 @@ public final class App {
         http.setRequestHeaderSize(32 * 1024);
 
         Server server = new Server();
-        ServerConnector connector = new ServerConnector(server, new HttpConnectionFactory(http), new HTTP2CServerConnectionFactory(http));
+        ServerConnector connector =
+                new ServerConnector(server, new HttpConnectionFactory(http), new HTTP2CServerConnectionFactory(http));
         connector.setHost("127.0.0.1");
         connector.setPort(port);
         connector.setAcceptQueueSize(1024);

@@ -1,4 +1,4 @@
-package org.qelos4j.internal.signin;
+package org.qelos4j.internal.reply;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,31 +7,31 @@ import org.qelos4j.internal.json.Json;
 import org.qelos4j.internal.transport.CallLimiter;
 import org.qelos4j.spi.Reply;
 
-/** Ends a sign-in route early, with the reply that a script gets. */
-final class Refused extends RuntimeException {
+/** Ends one of our own routes early, with the reply that a script gets. */
+public final class Refused extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final transient Reply.Whole reply;
 
-    Refused(Reply.Whole reply) {
+    public Refused(Reply.Whole reply) {
         super(null, null, false, false);
         this.reply = reply;
     }
 
     /** The refusal behind a future's failure. Any other failure is thrown on. */
-    static Refused in(Throwable failure) {
+    public static Refused in(Throwable failure) {
         if (CallLimiter.cause(failure) instanceof Refused refused) {
             return refused;
         }
         throw new CompletionException(CallLimiter.cause(failure));
     }
 
-    Reply.Whole reply() {
+    public Reply.Whole reply() {
         return reply;
     }
 
     /** The reply's code, which is all that a form is told. */
-    String code() {
+    public String code() {
         return String.valueOf(
                 Json.object(Json.parse(reply.body().getBytes(UTF_8))).get("code"));
     }
