@@ -191,10 +191,19 @@ class ServiceCallsTest extends Shop {
     }
 
     @Test
+    void aLargeFileIsNotSentWithACredentialThatQelosRefuses() {
+        QelosSdk revoked = open(builder -> builder.apiToken("ql_revoked"));
+        assertThatThrownBy(() -> revoked.files().upload(new Source(100_000), "text/plain"))
+                .isInstanceOf(QelosAccessException.class);
+        assertThat(qelos.calls().count("POST", "/api/upload")).isZero();
+    }
+
+    @Test
     void anUploadKeepsTheSessionThatItRotates() {
         qelos.addStorage();
         String aged = ada.agedSessionCookie();
         QelosSdk uploader = open(builder -> builder.session(aged));
+        qelos.on("GET", "/api/me").respond(200, "{}");
         uploader.files().upload(new Source(100_000), "text/plain");
 
         qelos.onAnyCall().withCredential(aged).respond(500);

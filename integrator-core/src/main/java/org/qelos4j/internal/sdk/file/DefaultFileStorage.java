@@ -21,7 +21,6 @@ import org.qelos4j.internal.client.StreamedCall;
 import org.qelos4j.internal.transport.Call;
 import org.qelos4j.model.UploadedFile;
 import org.qelos4j.sdk.FileStorage;
-import org.qelos4j.sdk.QelosAccessException;
 import org.qelos4j.sdk.QelosException;
 
 /** Uploads to the tenant's default storage. */
@@ -58,10 +57,7 @@ public final class DefaultFileStorage implements FileStorage {
     @Override
     public UploadedFile upload(InputStream content, String contentType) {
         String type = ContentTypes.checked(contentType);
-        // Qelos would refuse a guest only after a large body has been sent.
-        if (client.blocking(client::isGuest)) {
-            throw new QelosAccessException(401, "Only a signed-in user may upload a file", Map.of());
-        }
+        client.refuseEventLoop();
         try {
             byte[] start = content.readNBytes(SMALLEST_INTACT_PART);
             return start.length < SMALLEST_INTACT_PART ? sendAsUrl(start, type) : sendAsPart(start, content, type);
@@ -85,6 +81,10 @@ public final class DefaultFileStorage implements FileStorage {
     }
 
     private UploadedFile sendAsPart(byte[] start, InputStream rest, String type) throws IOException {
+        // Qelos refuses a credential before it has read the body, and its gateway can then answer 500 in place of 401.
+        if (client.blocking(client::isGuest) || !client.credentials().wasJustAccepted()) {
+            client.perform(Calls.get("/api/me"));
+        }
         String boundary = UUID.randomUUID().toString();
         Call call =
                 Call.of("POST", PATH).withHeaders(Map.of("Content-Type", "multipart/form-data; boundary=" + boundary));
