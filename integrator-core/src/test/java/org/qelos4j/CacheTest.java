@@ -93,6 +93,8 @@ class CacheTest extends PipelineFixture {
     void aLogoutThroughTheSdkEvicts() {
         String cookie = ada.sessionCookie();
         as(cookie);
-as(ada.sessionCookie()).context().sdk().authentication().signOut(); as(cookie); assertThat(lookups()).isEqualTo(3);
+        as(ada.sessionCookie()).context().sdk().authentication().signOut();
+        as(cookie);
+        assertThat(lookups()).isEqualTo(3);
     }
 }

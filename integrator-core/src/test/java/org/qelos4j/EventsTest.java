@@ -1,12 +1,12 @@
 package org.qelos4j;
 
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.qelos4j.TestRequest.get;
 import static org.qelos4j.TestRequest.post;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.qelos4j.spi.QelosMetrics;
 import org.qelos4j.testkit.FakeTokens;
@@ -23,15 +23,17 @@ class EventsTest extends PipelineFixture {
         send(post("/x").cookie(session).with("Origin", "https://evil.test"));
         send(post("/auth/logout").cookie(session));
         send(get("/once"));
-send(get("/once"));
-qelos.refuseConnections();
-as(ada.sessionCookie());
+        send(get("/once"));
+        qelos.refuseConnections();
+        as(ada.sessionCookie());
 
         assertThat(events).extracting(QelosEvent::type).contains(QelosEvent.Type.values());
         assertThat(events)
                 .filteredOn(event -> event.type() == QelosEvent.Type.UPSTREAM_CALL)
                 .allMatch(event -> event.duration().isPresent());
-assertThat(events).filteredOn(event -> event.type() != QelosEvent.Type.UPSTREAM_CALL).allMatch(event -> event.clientAddress().equals(Optional.of("192.0.2.1")));
+        assertThat(events)
+                .filteredOn(event -> event.type() != QelosEvent.Type.UPSTREAM_CALL)
+                .allMatch(event -> event.clientAddress().equals(Optional.of("192.0.2.1")));
         assertThat(events.toString() + log)
                 .doesNotContain("-secret", session.substring(6), pair.accessToken(), pair.refreshToken());
     }

@@ -88,8 +88,8 @@ class GraceTest extends PipelineFixture {
         assertThat(exchanges.get(1).securityRoles().contains("workspace:admin")).isFalse();
         assertThat(List.copyOf(exchanges.get(2).securityRoles())).containsExactly("editor");
         assertThat(exchanges.get(3).awaitSecurityRoles().join()).containsExactly("editor");
-assertThatThrownBy(exchanges.get(5).context()::requireWorkspace).isInstanceOf(AccessRefusedException.class);
-assertThatThrownBy(exchanges
+        assertThatThrownBy(exchanges.get(5).context()::requireWorkspace).isInstanceOf(AccessRefusedException.class);
+        assertThatThrownBy(exchanges
                         .get(4)
                         .context()
                         .wrap(() -> CurrentContext.require(List.of(WORKSPACE_ADMIN), "Team.list"))::run)

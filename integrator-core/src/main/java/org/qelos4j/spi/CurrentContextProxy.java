@@ -1,11 +1,11 @@
 package org.qelos4j.spi;
 
-import org.qelos4j.model.Workspace;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.qelos4j.QelosContext;
 import org.qelos4j.model.QelosIdentity;
 import org.qelos4j.model.TokenPair;
+import org.qelos4j.model.Workspace;
 import org.qelos4j.sdk.QelosSdk;
 
 /** Stands for the context of the calling thread's request. */
@@ -15,9 +15,13 @@ final class CurrentContextProxy implements QelosContext {
         return QelosContext.current().identity();
     }
 
-    @Override public Workspace requireWorkspace() { return QelosContext.current().requireWorkspace(); }
+    @Override
+    public Workspace requireWorkspace() {
+        return QelosContext.current().requireWorkspace();
+    }
 
-@Override public QelosSdk sdk() {
+    @Override
+    public QelosSdk sdk() {
         return QelosContext.current().sdk();
     }
 

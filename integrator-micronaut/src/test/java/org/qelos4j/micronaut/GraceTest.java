@@ -1,21 +1,23 @@
 package org.qelos4j.micronaut;
 
-import java.time.Duration;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.UUID;
-import org.qelos4j.testkit.FakeUser;
-import org.junit.jupiter.api.Test;
-import java.util.Map;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.qelos4j.testkit.Fault;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.UUID;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.qelos4j.testkit.FakeUser;
+import org.qelos4j.testkit.Fault;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class GraceTest {
     @AutoClose
-    final TestApp app = new TestApp(Map.of("micronaut.security.enabled", true, "qelos.cache.ttl", 0, "qelos.cache.grace", "5m"));
+    final TestApp app =
+            new TestApp(Map.of("micronaut.security.enabled", true, "qelos.cache.ttl", 0, "qelos.cache.grace", "5m"));
 
     /** The cookie of a user whom the app has just seen. With a TTL of zero, their next visit is within the grace. */
     private String afterAVisit(FakeUser user) {

@@ -1,17 +1,18 @@
 package org.qelos4j.spring;
 
-import org.qelos4j.testkit.FakeQelos;
-import java.time.Duration;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.qelos4j.testkit.Gate;
-import java.util.UUID;
-import org.junit.jupiter.api.Test;
-import org.qelos4j.testkit.FakeUser;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.qelos4j.testkit.Fault;
+
+import java.time.Duration;
+import java.util.UUID;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.qelos4j.testkit.FakeQelos;
+import org.qelos4j.testkit.FakeUser;
+import org.qelos4j.testkit.Fault;
+import org.qelos4j.testkit.Gate;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class GraceTest {
@@ -19,7 +20,12 @@ class GraceTest {
     final FakeQelos qelos = FakeQelos.start();
 
     @AutoClose
-    final RunningApp app = new RunningApp(SecurityApp.class, "qelos.app-url=" + qelos.url(), "qelos.timeout.identity=15s", "qelos.cache.ttl=0", "qelos.cache.grace=5m");
+    final RunningApp app = new RunningApp(
+            SecurityApp.class,
+            "qelos.app-url=" + qelos.url(),
+            "qelos.timeout.identity=15s",
+            "qelos.cache.ttl=0",
+            "qelos.cache.grace=5m");
 
     /** The cookie of a user whom the app has just seen. With a TTL of zero, their next visit is within the grace. */
     private String afterAVisit(FakeUser user) {

@@ -1,26 +1,27 @@
 package org.qelos4j.benchmark;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.Collections;
-import java.util.concurrent.Executors;
-import java.util.Map;
-import java.util.List;
-import java.io.IOException;
-import java.net.URI;
-import java.net.InetAddress;
-import java.util.stream.Stream;
-import java.time.Duration;
-import java.util.concurrent.Future;
-import java.util.concurrent.Callable;
-import java.util.Locale;
-import java.util.concurrent.ExecutorService;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.net.Socket;
-import java.io.InputStream;
+
 import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What a return visit costs people, who click too seldom for the TTL. Measured on Jetty. */
 final class Crowd {
@@ -36,7 +37,8 @@ final class Crowd {
 
     private Crowd(App app, Backend backend) {
         this.app = app;
-        this.cookies = Stream.generate(backend.user::sessionCookie).limit(SESSIONS).toList();
+        this.cookies =
+                Stream.generate(backend.user::sessionCookie).limit(SESSIONS).toList();
     }
 
     static void measure(Backend backend) throws IOException, InterruptedException, ExecutionException {
@@ -46,22 +48,35 @@ final class Crowd {
         measure(backend, "0", 1);
     }
 
-    private static void measure(Backend backend, String grace, int visits) throws IOException, InterruptedException, ExecutionException {
-        try (App app = new App(Framework.JETTY.withQelos(), backend, Map.of("QELOS_CACHE_GRACE", grace, "QELOS_SKIP_PATHS", App.OPEN)).refusingStrangers()) {
-            new Load("warm-up", App.GUARDED, "Cookie: " + backend.user.sessionCookie()).at(app).run(6);
+    private static void measure(Backend backend, String grace, int visits)
+            throws IOException, InterruptedException, ExecutionException {
+        try (App app = new App(
+                        Framework.JETTY.withQelos(),
+                        backend,
+                        Map.of("QELOS_CACHE_GRACE", grace, "QELOS_SKIP_PATHS", App.OPEN))
+                .refusingStrangers()) {
+            new Load("warm-up", App.GUARDED, "Cookie: " + backend.user.sessionCookie())
+                    .at(app)
+                    .run(6);
             Crowd crowd = new Crowd(app, backend);
             crowd.visit(visits == 1 ? 1 : 3);
             backend.qelos.calls().awaitIdle();
             long before = backend.qelos.calls().count();
             crowd.visit(visits);
             backend.qelos.calls().awaitIdle();
-            System.out.printf(Locale.ROOT, "  grace %-3s adds %.2f ms at the median and %.2f ms at p99, with %.2f calls a visit%n",
-                    grace, crowd.added(0.5), crowd.added(0.99), (backend.qelos.calls().count() - before) / (double) (visits * SESSIONS));
+            System.out.printf(
+                    Locale.ROOT,
+                    "  grace %-3s adds %.2f ms at the median and %.2f ms at p99, with %.2f calls a visit%n",
+                    grace,
+                    crowd.added(0.5),
+                    crowd.added(0.99),
+                    (backend.qelos.calls().count() - before) / (double) (visits * SESSIONS));
         }
     }
 
     private double added(double share) {
-        return Figures.quantile(guarded.stream().sorted().toList(), share) - Figures.quantile(skipped.stream().sorted().toList(), share);
+        return Figures.quantile(guarded.stream().sorted().toList(), share)
+                - Figures.quantile(skipped.stream().sorted().toList(), share);
     }
 
     private void visit(int visits) throws InterruptedException, ExecutionException {
@@ -70,7 +85,9 @@ final class Crowd {
         long start = System.nanoTime();
         ExecutorService pool = Executors.newFixedThreadPool(CLIENTS);
         try {
-            for (Future<Boolean> done : pool.invokeAll(IntStream.range(0, CLIENTS).mapToObj(first -> client(first, visits, start)).toList())) {
+            for (Future<Boolean> done : pool.invokeAll(IntStream.range(0, CLIENTS)
+                    .mapToObj(first -> client(first, visits, start))
+                    .toList())) {
                 done.get();
             }
         } finally {
@@ -82,7 +99,8 @@ final class Crowd {
     private Callable<Boolean> client(int first, int visits, long start) {
         long gap = PAUSE.toNanos() / SESSIONS;
         return () -> {
-            try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), URI.create(app.url("")).getPort())) {
+            try (Socket socket = new Socket(
+                    InetAddress.getLoopbackAddress(), URI.create(app.url("")).getPort())) {
                 InputStream in = new BufferedInputStream(socket.getInputStream());
                 for (int visit = first; visit < visits * SESSIONS; visit += CLIENTS) {
                     String cookie = cookies.get(visit % SESSIONS);
@@ -95,7 +113,8 @@ final class Crowd {
     }
 
     private static double time(Socket socket, InputStream in, String path, String cookie, long due) throws IOException {
-        byte[] request = ("GET " + path + " HTTP/1.1\r\nHost: localhost\r\nCookie: " + cookie + "\r\n\r\n").getBytes(UTF_8);
+        byte[] request =
+                ("GET " + path + " HTTP/1.1\r\nHost: localhost\r\nCookie: " + cookie + "\r\n\r\n").getBytes(UTF_8);
         while (System.nanoTime() < due) {
             LockSupport.parkNanos(due - System.nanoTime());
         }

@@ -1,9 +1,9 @@
 package org.qelos4j.benchmark;
 
-import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -20,17 +20,29 @@ final class Load {
     private final List<String> options;
     private String app = "";
 
-    Load(String name, String path, String header) { this(name, path, List.of("-H", header)); }
+    Load(String name, String path, String header) {
+        this(name, path, List.of("-H", header));
+    }
 
-private Load(String name, String path, List<String> options) { this.name = name; this.path = path; this.options = options; }
+    private Load(String name, String path, List<String> options) {
+        this.name = name;
+        this.path = path;
+        this.options = options;
+    }
 
-/** The script gives each request. */
-static Load scripted(String name, Path script) { return new Load(name, "/", List.of("-s", script.toString())); }
+    /** The script gives each request. */
+    static Load scripted(String name, Path script) {
+        return new Load(name, "/", List.of("-s", script.toString()));
+    }
 
     Load at(App contender) {
-        return at(contender.url("")); }
+        return at(contender.url(""));
+    }
 
-Load at(String url) { app = url; return this; }
+    Load at(String url) {
+        app = url;
+        return this;
+    }
 
     String app() {
         return app;
@@ -38,7 +50,8 @@ Load at(String url) { app = url; return this; }
 
     /** Fails unless every reply was a success. */
     double run(int seconds) throws IOException {
-        List<String> command = new ArrayList<>(List.of("wrk", "-t1", "-c" + CONNECTIONS, "-d" + seconds + "s", "--timeout", "30s"));
+        List<String> command =
+                new ArrayList<>(List.of("wrk", "-t1", "-c" + CONNECTIONS, "-d" + seconds + "s", "--timeout", "30s"));
         command.addAll(options);
         command.add(app + path);
         Process wrk = new ProcessBuilder(command).redirectErrorStream(true).start();

@@ -19,9 +19,9 @@ public final class Main {
             parts.put(framework.folder(), backend -> Throughput.overNoFilter(backend, framework));
         }
         parts.put("redis", Throughput::withRedis);
-parts.put("crowd", Crowd::measure);
-parts.put("misses", Misses::measure);
-parts.put("spring-security", Throughput::againstSpringSecurity);
+        parts.put("crowd", Crowd::measure);
+        parts.put("misses", Misses::measure);
+        parts.put("spring-security", Throughput::againstSpringSecurity);
         parts.put("proxy", Throughput::againstProxyServlet);
         parts.put("streams", Streams::measure);
         parts.put("first-sight", Sessions::firstSight);

@@ -1,17 +1,17 @@
 package org.qelos4j.benchmark;
 
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.List;
 import java.io.IOException;
 import java.net.URI;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Requests a second when every one misses the cache, against a real Qelos, over wrk making the same two calls itself. */
 final class Misses {
@@ -24,13 +24,18 @@ final class Misses {
     static void measure(Backend backend) throws IOException, InterruptedException {
         String url = System.getenv("BENCHMARK_QELOS_URL");
         if (url == null) {
-            System.out.println("  Skipped. Set BENCHMARK_QELOS_URL, BENCHMARK_QELOS_USERNAME and BENCHMARK_QELOS_PASSWORD.");
+            System.out.println(
+                    "  Skipped. Set BENCHMARK_QELOS_URL, BENCHMARK_QELOS_USERNAME and BENCHMARK_QELOS_PASSWORD.");
             return;
         }
         List<String> cookies = signIn(url);
         Path pages = script(cookies, App.GUARDED);
         Path calls = script(cookies, "/api/me", "/api/workspaces");
-        try (App app = new App(Framework.JETTY.withQelos(), backend, Map.of("QELOS_APP_URL", url, "QELOS_CACHE_TTL", "0", "QELOS_TIMEOUT_IDENTITY", "30s")).refusingStrangers()) {
+        try (App app = new App(
+                        Framework.JETTY.withQelos(),
+                        backend,
+                        Map.of("QELOS_APP_URL", url, "QELOS_CACHE_TTL", "0", "QELOS_TIMEOUT_IDENTITY", "30s"))
+                .refusingStrangers()) {
             Load ours = Load.scripted("qelos4j, misses", pages).at(app);
             Load direct = Load.scripted("wrk, pairs of calls", calls).at(url);
             // The compiler shares the cores with Qelos, so it is slow to finish.
@@ -50,13 +55,21 @@ final class Misses {
 
     /** More sessions than connections, so that no two requests share a lookup. */
     private static List<String> signIn(String url) throws IOException, InterruptedException {
-        HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-        String login = "{\"username\":" + quoted("BENCHMARK_QELOS_USERNAME") + ",\"password\":" + quoted("BENCHMARK_QELOS_PASSWORD") + "}";
-        HttpRequest request = HttpRequest.newBuilder(URI.create(url + "/api/signin")).header("Content-Type", "application/json").POST(HttpRequest.BodyPublishers.ofString(login)).build();
+        HttpClient client =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+        String login = "{\"username\":" + quoted("BENCHMARK_QELOS_USERNAME") + ",\"password\":"
+                + quoted("BENCHMARK_QELOS_PASSWORD") + "}";
+        HttpRequest request = HttpRequest.newBuilder(URI.create(url + "/api/signin"))
+                .header("Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofString(login))
+                .build();
         List<String> cookies = new ArrayList<>();
         while (cookies.size() < SESSIONS) {
             HttpResponse<Void> response = client.send(request, HttpResponse.BodyHandlers.discarding());
-            cookies.add(response.headers().firstValue("Set-Cookie").orElseThrow(() -> new IllegalStateException("The sign-in got " + response.statusCode())).replaceFirst(";.*", ""));
+            cookies.add(response.headers()
+                    .firstValue("Set-Cookie")
+                    .orElseThrow(() -> new IllegalStateException("The sign-in got " + response.statusCode()))
+                    .replaceFirst(";.*", ""));
         }
         return cookies;
     }
@@ -67,8 +80,12 @@ final class Misses {
 
     private static Path script(List<String> cookies, String... paths) throws IOException {
         String requests = cookies.stream()
-                .flatMap(cookie -> Stream.of(paths).map(path -> "wrk.format('GET', '" + path + "', {Cookie = '" + cookie + "'})"))
+                .flatMap(cookie ->
+                        Stream.of(paths).map(path -> "wrk.format('GET', '" + path + "', {Cookie = '" + cookie + "'})"))
                 .collect(Collectors.joining(",\n"));
-        return Files.writeString(Files.createTempFile("misses", ".lua"), "local at = 0\nfunction init() all = {" + requests + "} end\nfunction request() at = at % #all + 1 return all[at] end\n");
+        return Files.writeString(
+                Files.createTempFile("misses", ".lua"),
+                "local at = 0\nfunction init() all = {" + requests
+                        + "} end\nfunction request() at = at % #all + 1 return all[at] end\n");
     }
 }

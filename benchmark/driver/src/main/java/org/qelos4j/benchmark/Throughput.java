@@ -1,6 +1,5 @@
 package org.qelos4j.benchmark;
 
-import java.util.Map;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
@@ -43,23 +43,33 @@ final class Throughput {
     }
 
     static void withRedis(Backend backend) throws IOException, InterruptedException {
-String user = "Cookie: theme=dark; " + backend.user.sessionCookie();
-Load off = new Load("Redis off", App.GUARDED, user);
-Load on = new Load("Redis on", App.GUARDED, user);
-int port = App.freePort();
-Process redis = new ProcessBuilder("redis-server", "--bind", "127.0.0.1", "--port", Integer.toString(port), "--save", "").redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
-try {
-for (int start = 0; start < STARTS; start++) {
-try (App alone = new App(Framework.JETTY.withQelos(), backend).refusingStrangers();
-     App sharing = new App(Framework.JETTY.withQelos(), backend, Map.of("QELOS_REDIS_URL", "redis://127.0.0.1:" + port)).refusingStrangers()) {
-inTurns(off.at(alone), on.at(sharing));
-}}
-} finally { redis.destroy(); }
-print(off, on);
-Figures.printRatio(on, off, "0.98");
-}
+        String user = "Cookie: theme=dark; " + backend.user.sessionCookie();
+        Load off = new Load("Redis off", App.GUARDED, user);
+        Load on = new Load("Redis on", App.GUARDED, user);
+        int port = App.freePort();
+        Process redis = new ProcessBuilder(
+                        "redis-server", "--bind", "127.0.0.1", "--port", Integer.toString(port), "--save", "")
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try {
+            for (int start = 0; start < STARTS; start++) {
+                try (App alone = new App(Framework.JETTY.withQelos(), backend).refusingStrangers();
+                        App sharing = new App(
+                                        Framework.JETTY.withQelos(),
+                                        backend,
+                                        Map.of("QELOS_REDIS_URL", "redis://127.0.0.1:" + port))
+                                .refusingStrangers()) {
+                    inTurns(off.at(alone), on.at(sharing));
+                }
+            }
+        } finally {
+            redis.destroy();
+        }
+        print(off, on);
+        Figures.printRatio(on, off, "0.98");
+    }
 
-static void againstSpringSecurity(Backend backend)
+    static void againstSpringSecurity(Backend backend)
             throws IOException, InterruptedException, GeneralSecurityException {
         String claims = "{\"active\":true,\"sub\":\"" + backend.user.id() + "\",\"scope\":\"editor\",\"exp\":"
                 + Instant.now().plus(Duration.ofHours(5)).getEpochSecond() + "}";

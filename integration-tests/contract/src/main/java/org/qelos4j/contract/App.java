@@ -39,9 +39,10 @@ final class App implements AutoCloseable {
                 .redirectOutput(log.toFile());
         command.environment().keySet().removeIf(key -> key.matches("QELOS_.*|CONTEXT_PATH|STAND_IN"));
         if (variables.containsKey("QELOS_APP_URL")) {
-// These copies serve many tests, all from one address.
-command.environment().put("QELOS_RATE_LIMIT_SIGN_IN", "10000/1m"); }
-command.environment().putAll(variables);
+            // These copies serve many tests, all from one address.
+            command.environment().put("QELOS_RATE_LIMIT_SIGN_IN", "10000/1m");
+        }
+        command.environment().putAll(variables);
         try {
             port = freePort();
             command.environment().put("PORT", Integer.toString(port));

@@ -1,11 +1,12 @@
 package org.qelos4j.contract;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.matchesPattern;
 import static org.qelos4j.contract.Json.code;
+
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Limits on routes, and a logout that holds. */
 @Order(Phase.BEHAVIOUR)
@@ -22,8 +23,16 @@ final class RateLimitsIT extends Contract {
             assertThat(withCookie(cookie).body("x").post(path).statusCode()).isNotEqualTo(429);
         }
 
-        withCookie(cookie).body("x").post(path).then().statusCode(429).body(code("RATE_LIMITED"))
-                .header("Retry-After", matchesPattern("3[56]\\d\\d")).header("X-RateLimit-Limit", "3").header("X-RateLimit-Remaining", "0").header("X-RateLimit-Reset", matchesPattern("\\d{10}"));
+        withCookie(cookie)
+                .body("x")
+                .post(path)
+                .then()
+                .statusCode(429)
+                .body(code("RATE_LIMITED"))
+                .header("Retry-After", matchesPattern("3[56]\\d\\d"))
+                .header("X-RateLimit-Limit", "3")
+                .header("X-RateLimit-Remaining", "0")
+                .header("X-RateLimit-Reset", matchesPattern("\\d{10}"));
         assertThat(withCookie(newUser().sessionCookie()).get(path).statusCode()).isNotEqualTo(429);
     }
 

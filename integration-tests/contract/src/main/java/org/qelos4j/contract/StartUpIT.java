@@ -1,7 +1,5 @@
 package org.qelos4j.contract;
 
-import java.util.List;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -10,7 +8,9 @@ import static org.qelos4j.contract.Json.anonymous;
 import static org.qelos4j.contract.Json.code;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -51,16 +51,23 @@ final class StartUpIT {
     }
 
     @Test
-void theSampleLimitsFailedSignIns() {
-    try (App guessed = new App("guessed", "64m", Map.of()).awaitReady()) {
-    List<Integer> statuses = Stream.generate(() -> given(guessed).contentType(Contract.JSON).body(Json.object("username", "bob@example.test", "password", "wrong")).post("/auth/login").statusCode()).limit(11).toList();
+    void theSampleLimitsFailedSignIns() {
+        try (App guessed = new App("guessed", "64m", Map.of()).awaitReady()) {
+            List<Integer> statuses = Stream.generate(() -> given(guessed)
+                            .contentType(Contract.JSON)
+                            .body(Json.object("username", "bob@example.test", "password", "wrong"))
+                            .post("/auth/login")
+                            .statusCode())
+                    .limit(11)
+                    .toList();
 
-    assertThat(statuses.subList(0, 10)).containsOnly(401);
-    assertThat(statuses.get(10)).isEqualTo(429);
+            assertThat(statuses.subList(0, 10)).containsOnly(401);
+            assertThat(statuses.get(10)).isEqualTo(429);
+        }
     }
-}
 
-@Test void printedCurlLineWorks() throws IOException {
+    @Test
+    void printedCurlLineWorks() throws IOException {
         assumeTrue(
                 Programs.find("curl").isPresent() && Programs.find("sh").isPresent(), "curl or sh is not on the PATH");
         String line = demo.awaitReady()

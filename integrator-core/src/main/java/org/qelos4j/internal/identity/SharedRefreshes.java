@@ -1,20 +1,18 @@
 package org.qelos4j.internal.identity;
 
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.qelos4j.internal.transport.Threads;
-import java.time.Duration;
-import org.qelos4j.internal.transport.Deadline;
-import java.util.List;
-import org.qelos4j.internal.store.Store;
-import org.qelos4j.model.TokenPair;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.qelos4j.internal.store.Section;
-import static java.util.concurrent.CompletableFuture.completedFuture;
-import javax.crypto.Cipher;
-import javax.crypto.spec.GCMParameterSpec;
-import javax.crypto.spec.SecretKeySpec;
+import org.qelos4j.internal.store.Store;
+import org.qelos4j.internal.transport.Deadline;
+import org.qelos4j.internal.transport.Threads;
+import org.qelos4j.model.TokenPair;
 
 /**
  * Lets one replica spend a refresh token for all. It holds a lease while it asks Qelos, and then leaves the new pair in the
@@ -37,7 +35,8 @@ final class SharedRefreshes {
     }
 
     /** The pair that another replica got, or the result of {@code atQelos}, which must never fail. */
-    CompletableFuture<RefreshResult> once(Credential token, Deadline deadline, Supplier<CompletableFuture<RefreshResult>> atQelos) {
+    CompletableFuture<RefreshResult> once(
+            Credential token, Deadline deadline, Supplier<CompletableFuture<RefreshResult>> atQelos) {
         CompletableFuture<RefreshResult> result = new CompletableFuture<>();
         attempt(token.text(), deadline, atQelos, result);
         return result;
@@ -48,12 +47,17 @@ final class SharedRefreshes {
         return section.get(token.text()).thenApply(value -> value.flatMap(text -> SealedPair.open(text, token.text())));
     }
 
-    private void attempt(String token, Deadline deadline, Supplier<CompletableFuture<RefreshResult>> atQelos, CompletableFuture<RefreshResult> result) {
+    private void attempt(
+            String token,
+            Deadline deadline,
+            Supplier<CompletableFuture<RefreshResult>> atQelos,
+            CompletableFuture<RefreshResult> result) {
         Runnable again = () -> {
             var unused = threads.at(Deadline.after(POLL), () -> attempt(token, deadline, atQelos, result));
         };
         if (deadline.hasPassed() || threads.isClosed()) {
-            result.complete(new RefreshResult.Failed(Verdict.unavailable("another replica is still refreshing the token")));
+            result.complete(
+                    new RefreshResult.Failed(Verdict.unavailable("another replica is still refreshing the token")));
             return;
         }
         var unused = section.get(token).thenAccept(value -> {
@@ -64,18 +68,23 @@ final class SharedRefreshes {
                 again.run();
             } else {
                 String lease = LEASE + UUID.randomUUID();
-                var unusedTry = section.compareAndSet(token, value.orElse(null), lease, LEASE_LIFE).thenAccept(won -> {
-                    if (won) {
-                        hold(token, lease, atQelos.get(), result);
-                    } else {
-                        again.run();
-                    }
-                });
+                var unusedTry = section.compareAndSet(token, value.orElse(null), lease, LEASE_LIFE)
+                        .thenAccept(won -> {
+                            if (won) {
+                                hold(token, lease, atQelos.get(), result);
+                            } else {
+                                again.run();
+                            }
+                        });
             }
         });
     }
 
-    private void hold(String token, String lease, CompletableFuture<RefreshResult> call, CompletableFuture<RefreshResult> result) {
+    private void hold(
+            String token,
+            String lease,
+            CompletableFuture<RefreshResult> call,
+            CompletableFuture<RefreshResult> result) {
         renewLater(token, lease, call);
         var unused = call.thenCompose(outcome -> {
             CompletableFuture<?> left = outcome instanceof RefreshResult.Granted granted
@@ -87,9 +96,12 @@ final class SharedRefreshes {
 
     /** The pair is the only one that there will be, so it also replaces a lease that another replica has taken meanwhile. */
     private CompletableFuture<Boolean> leave(String token, String lease, String sealed) {
-        return section.compareAndSet(token, lease, sealed, Refreshes.REPLAY).thenCompose(done -> done
-                ? completedFuture(true)
-                : section.get(token).thenCompose(other -> section.compareAndSet(token, other.orElse(null), sealed, Refreshes.REPLAY)));
+        return section.compareAndSet(token, lease, sealed, Refreshes.REPLAY)
+                .thenCompose(done -> done
+                        ? completedFuture(true)
+                        : section.get(token)
+                                .thenCompose(other ->
+                                        section.compareAndSet(token, other.orElse(null), sealed, Refreshes.REPLAY)));
     }
 
     private void renewLater(String token, String lease, CompletableFuture<?> call) {

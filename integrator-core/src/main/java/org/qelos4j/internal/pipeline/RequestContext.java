@@ -1,6 +1,5 @@
 package org.qelos4j.internal.pipeline;
 
-import org.qelos4j.model.Workspace;
 import java.util.Optional;
 import org.qelos4j.QelosContext;
 import org.qelos4j.internal.request.ParsedRequest;
@@ -9,6 +8,7 @@ import org.qelos4j.internal.session.RequestSession;
 import org.qelos4j.model.QelosIdentity;
 import org.qelos4j.model.QelosUser;
 import org.qelos4j.model.TokenPair;
+import org.qelos4j.model.Workspace;
 import org.qelos4j.sdk.QelosSdk;
 import org.qelos4j.sdk.QelosUnavailableException;
 
@@ -35,9 +35,14 @@ final class RequestContext implements QelosContext, Confirmable {
         return QelosContext.super.requireUser();
     }
 
-    @Override public Workspace requireWorkspace() { confirm(); return QelosContext.super.requireWorkspace(); }
+    @Override
+    public Workspace requireWorkspace() {
+        confirm();
+        return QelosContext.super.requireWorkspace();
+    }
 
-@Override public void confirm() {
+    @Override
+    public void confirm() {
         if (!pipeline.confirmations.confirmNow(request, session)) {
             throw new QelosUnavailableException(0, "Qelos has not confirmed the user's workspace", null);
         }

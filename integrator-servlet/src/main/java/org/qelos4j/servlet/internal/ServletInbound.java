@@ -131,9 +131,13 @@ final class ServletInbound implements InboundRequest {
         return body;
     }
 
-    @Override public boolean hasBody() { return !request.getProtocol().startsWith("HTTP/1") && request.getContentLengthLong() != 0; }
+    @Override
+    public boolean hasBody() {
+        return !request.getProtocol().startsWith("HTTP/1") && request.getContentLengthLong() != 0;
+    }
 
-@Override public boolean bodyConsumed() {
+    @Override
+    public boolean bodyConsumed() {
         return body.isConsumed();
     }
 

@@ -1,9 +1,8 @@
 package org.qelos4j.micronaut.internal.http;
 
-import io.micronaut.web.router.MethodBasedRouteInfo;
-import org.qelos4j.model.Workspace;
 import io.micronaut.context.BeanContext;
 import io.micronaut.inject.ExecutableMethod;
+import io.micronaut.web.router.MethodBasedRouteInfo;
 import io.micronaut.web.router.RouteInfo;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.qelos4j.RequireUser;
 import org.qelos4j.micronaut.internal.guard.AnnotationRules;
 import org.qelos4j.micronaut.internal.guard.Placement;
+import org.qelos4j.model.Workspace;
 import org.qelos4j.spi.AccessRule;
 
 /** Every {@link RequireUser} that applies to a route. */
@@ -20,7 +20,7 @@ import org.qelos4j.spi.AccessRule;
 public final class HandlerRules {
     private final Map<RouteInfo<?>, List<AccessRule>> byRoute = new ConcurrentHashMap<>();
     private final Map<RouteInfo<?>, List<AccessRule>> aboutWorkspace = new ConcurrentHashMap<>();
-private final BeanContext beans;
+    private final BeanContext beans;
 
     HandlerRules(BeanContext beans) {
         this.beans = beans;
@@ -31,15 +31,23 @@ private final BeanContext beans;
     }
 
     /** The rules that depend on the workspace, counting a {@link Workspace} parameter, which is bound on the event loop. */
-List<AccessRule> aboutWorkspace(RouteInfo<?> route) {
-return aboutWorkspace.computeIfAbsent(route, any -> takesWorkspace(route) ? List.of(AccessRule.of(List.of(), List.of(), true)) : of(route).stream().filter(AccessRule::dependsOnWorkspace).toList());
-}
+    List<AccessRule> aboutWorkspace(RouteInfo<?> route) {
+        return aboutWorkspace.computeIfAbsent(
+                route,
+                any -> takesWorkspace(route)
+                        ? List.of(AccessRule.of(List.of(), List.of(), true))
+                        : of(route).stream()
+                                .filter(AccessRule::dependsOnWorkspace)
+                                .toList());
+    }
 
-private static boolean takesWorkspace(RouteInfo<?> route) {
-return route instanceof MethodBasedRouteInfo<?, ?> method && Stream.of(method.getTargetMethod().getArguments()).anyMatch(argument -> argument.getType() == Workspace.class && !argument.isNullable());
-}
+    private static boolean takesWorkspace(RouteInfo<?> route) {
+        return route instanceof MethodBasedRouteInfo<?, ?> method
+                && Stream.of(method.getTargetMethod().getArguments())
+                        .anyMatch(argument -> argument.getType() == Workspace.class && !argument.isNullable());
+    }
 
-/** {@code RouteInfo.isWebSocketRoute} is false for a socket whose first method is {@code @OnOpen}. */
+    /** {@code RouteInfo.isWebSocketRoute} is false for a socket whose first method is {@code @OnOpen}. */
     static boolean isSocket(RouteInfo<?> route) {
         return Placement.isSocket(route.getAnnotationMetadata());
     }

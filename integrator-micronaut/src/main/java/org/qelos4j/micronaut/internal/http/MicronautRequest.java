@@ -1,8 +1,8 @@
 package org.qelos4j.micronaut.internal.http;
 
-import io.micronaut.http.HttpVersion;
 import io.micronaut.core.propagation.PropagatedContext;
 import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpVersion;
 import io.micronaut.http.context.ServerHttpRequestContext;
 import io.micronaut.http.server.netty.NettyHttpRequest;
 import io.netty.channel.Channel;
@@ -110,10 +110,16 @@ class MicronautRequest implements InboundRequest, Executor {
     }
 
     /** Micronaut shows an HTTP/2 request as HTTP/1.1 in some set-ups, so the body itself is asked. */
-@Override public boolean hasBody() { 
-try { return body != null || original().byteBody().expectedLength().orElse(-1) != 0; } catch (IllegalStateException alreadyClaimed) { return request.getHttpVersion() == HttpVersion.HTTP_2_0; } }
+    @Override
+    public boolean hasBody() {
+        try {
+            return body != null || original().byteBody().expectedLength().orElse(-1) != 0;
+        } catch (IllegalStateException alreadyClaimed) {
+            return request.getHttpVersion() == HttpVersion.HTTP_2_0;
+        }
+    }
 
-/** Micronaut cannot be asked, but {@code ByteBody.move} throws for a body that has been claimed. */
+    /** Micronaut cannot be asked, but {@code ByteBody.move} throws for a body that has been claimed. */
     @Override
     public boolean bodyConsumed() {
         try {

@@ -1,26 +1,27 @@
 package org.qelos4j.quarkus.test;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.qelos4j.QelosConfig;
-import org.junit.jupiter.api.Test;
-import org.qelos4j.testkit.FakeUser;
-import org.qelos4j.testkit.FakeQelos;
-import java.util.UUID;
-import java.net.URI;
-import org.qelos4j.RequireUser;
-import java.time.Duration;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.qelos4j.testkit.Fault;
+
 import io.quarkus.test.QuarkusUnitTest;
 import io.quarkus.test.common.http.TestHTTPResource;
+import jakarta.enterprise.inject.Disposes;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import jakarta.enterprise.inject.Produces;
-import jakarta.enterprise.inject.Disposes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import java.net.URI;
+import java.time.Duration;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.qelos4j.QelosConfig;
+import org.qelos4j.RequireUser;
+import org.qelos4j.testkit.FakeQelos;
+import org.qelos4j.testkit.FakeUser;
+import org.qelos4j.testkit.Fault;
 
 class GraceTest {
     // Lazy authentication, so that it is the guard that waits for Qelos, and not the identity before it.
@@ -56,7 +57,12 @@ class GraceTest {
         @Produces
         @Singleton
         static QelosConfig config(FakeQelos qelos) {
-            return QelosConfig.builder().appUrl(qelos.url()).set("timeout.identity", "10s").set("cache.ttl", "0").set("cache.grace", "5m").build();
+            return QelosConfig.builder()
+                    .appUrl(qelos.url())
+                    .set("timeout.identity", "10s")
+                    .set("cache.ttl", "0")
+                    .set("cache.grace", "5m")
+                    .build();
         }
     }
 

@@ -1,9 +1,9 @@
 package org.qelos4j.quarkus.internal.http;
 
-import io.vertx.core.http.HttpVersion;
 import io.vertx.core.Context;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpVersion;
 import io.vertx.core.net.HostAndPort;
 import io.vertx.core.net.SocketAddress;
 import io.vertx.ext.web.RoutingContext;
@@ -157,9 +157,13 @@ final class VertxRequest implements InboundRequest, Executor {
         };
     }
 
-    @Override public boolean hasBody() { return request.version() == HttpVersion.HTTP_2 && (!request.isEnded() || request.bytesRead() > 0); }
+    @Override
+    public boolean hasBody() {
+        return request.version() == HttpVersion.HTTP_2 && (!request.isEnded() || request.bytesRead() > 0);
+    }
 
-@Override public boolean bodyConsumed() {
+    @Override
+    public boolean bodyConsumed() {
         return request.isEnded() && request.bytesRead() > 0 && routing.body().buffer() == null;
     }
 
