@@ -339,7 +339,7 @@ class ReplicasIT {
         assertSends(() -> replica.get("/private", user.expiredTokenPair().cookies()), "GET", "SET", "EVALSHA");
         assertSends(() -> addWorkspace(replica, cookie), "PUBLISH");
         assertAllAnswer(200, cookie);
-        assertSends(() -> logOut(replica, cookie), "EVALSHA");
+        assertSends(() -> logOut(replica, cookie), "EVALSHA", "PUBLISH");
 
         keys("*:limit:*").stream()
                 .filter(key -> !buckets.contains(key))

@@ -65,7 +65,10 @@ final class GracedRoles extends AbstractSet<String> {
         };
     }
 
-    private boolean isOfWorkspace(@Nullable Object role) {
+    /** The last answer, without waiting. */
+@Override public String toString() { return of(context.identity(), prefix).toString(); }
+
+private boolean isOfWorkspace(@Nullable Object role) {
         return role instanceof String name && name.startsWith(prefix + Roles.WORKSPACE);
     }
 

@@ -52,8 +52,10 @@ final class QelosAuthentication extends AbstractAuthenticationToken {
 
             @Override
             public int size() {
-                return roles.size();
-            }
+                return roles.size(); }
+
+/** Spring Security's observations print this for every request, so it must not go through the roles. */
+@Override public String toString() { return roles.toString(); }
         };
     }
 
@@ -82,4 +84,6 @@ final class QelosAuthentication extends AbstractAuthenticationToken {
     public @Nullable Object getCredentials() {
         return null;
     }
+
+@Override public String toString() { return "QelosAuthentication[" + user.id() + ", " + roles + "]"; }
 }
