@@ -93,7 +93,8 @@ public final class Guard {
 
     public Optional<Reply.Whole> check(ParsedRequest request, QelosIdentity identity, AccessRule rule) {
         request.markGuarded();
-        return problemWith(identity, rule).map(problem -> refuse(request, identity, problem));
+        Optional<Problem> problem = problemWith(identity, rule);
+        return problem.isEmpty() ? Optional.empty() : Optional.of(refuse(request, identity, problem.get()));
     }
 
     public Reply.Whole deny(ParsedRequest request, QelosIdentity identity) {
@@ -102,8 +103,12 @@ public final class Guard {
 
     /** Why the caller does not meet the rule, if they do not. */
     public static Optional<Problem> problemWith(QelosIdentity identity, AccessRule rule) {
-        return Roles.check(identity, rule.roles(), rule.workspaceRoles(), rule.workspace())
-                .map(lack -> switch (lack) {
+        Optional<Roles.Lack> lack = Roles.check(identity, rule.roles(), rule.workspaceRoles(), rule.workspace());
+        if (lack.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                switch (lack.get()) {
                     case USER ->
                         identity.status() == AuthStatus.ANONYMOUS ? Problem.UNAUTHORIZED : Problem.QELOS_UNAVAILABLE;
                     case WORKSPACE -> Problem.WORKSPACE_REQUIRED;

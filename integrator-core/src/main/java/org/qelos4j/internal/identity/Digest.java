@@ -3,6 +3,7 @@ package org.qelos4j.internal.identity;
 import java.nio.ByteBuffer;
 import java.security.DigestException;
 import java.security.MessageDigest;
+import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.text.Sha256;
 
 /** The SHA-256 of a credential, which keys the caches so that they hold no token. */
@@ -30,5 +31,19 @@ record Digest(long first, long second, long third, long fourth) {
             throw new IllegalStateException(e);
         }
         return new Digest(scratch.getLong(0), scratch.getLong(8), scratch.getLong(16), scratch.getLong(24));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Digest that
+                && first == that.first
+                && second == that.second
+                && third == that.third
+                && fourth == that.fourth;
+    }
+
+    @Override
+    public int hashCode() {
+        return (int) first;
     }
 }

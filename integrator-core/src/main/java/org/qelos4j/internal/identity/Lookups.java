@@ -61,7 +61,7 @@ public final class Lookups {
         }
         Digest key = credential.digest();
         Verdict cached = cache.get(key);
-        return cached == null ? null : withRotation(key, cached);
+        return cached == null || rotations.isEmpty() ? cached : withRotation(key, cached);
     }
 
     /**

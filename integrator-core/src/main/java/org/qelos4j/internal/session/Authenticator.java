@@ -49,6 +49,14 @@ public final class Authenticator {
         if (session.isIdentified()) {
             return completedFuture(session.identity());
         }
+        List<Credential> direct = session.presented().direct();
+        Verdict cached = direct.isEmpty() || resolver != null ? null : services.lookups.cached(direct.get(0));
+        if (cached != null && !cached.isRejected()) {
+            // Most requests end here, with no deadline and nothing to wait for.
+            session.use(direct.get(0), null);
+            session.take(cached.cookies());
+            return completedFuture(conclude(request, session, cached));
+        }
         return tryFrom(0, request, session, deadline()).thenApply(verdict -> conclude(request, session, verdict));
     }
 

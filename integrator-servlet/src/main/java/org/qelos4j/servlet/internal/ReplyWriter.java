@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,24 @@ final class ReplyWriter {
     private ReplyWriter() {}
 
     static ResponseHeaders headersOf(HttpServletResponse response) {
-        return ResponseHeaders.of(response::getHeaders, response::addHeader, response::setHeader);
+        return new Headers(response);
+    }
+
+    private record Headers(HttpServletResponse response) implements ResponseHeaders {
+        @Override
+        public Collection<String> get(String name) {
+            return response.containsHeader(name) ? response.getHeaders(name) : List.of();
+        }
+
+        @Override
+        public void add(String name, String value) {
+            response.addHeader(name, value);
+        }
+
+        @Override
+        public void set(String name, String value) {
+            response.setHeader(name, value);
+        }
     }
 
     static void writeBody(Reply reply, HttpServletResponse response) throws IOException {

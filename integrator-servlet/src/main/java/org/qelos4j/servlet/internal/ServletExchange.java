@@ -82,6 +82,8 @@ public final class ServletExchange {
                     HttpServletResponse open = belowIncludes(response);
                     if (!open.containsHeader(CACHE_CONTROL)) {
                         cachingIsOurs = true;
+                    } else if (!core.hasCookies()) {
+                        return;
                     }
                     core.writeCookies(ReplyWriter.headersOf(open));
                 }

@@ -83,8 +83,8 @@ final class ServletInbound implements InboundRequest {
 
     @Override
     public List<String> headers(String name) {
-        Enumeration<String> values = request.getHeader(name) == null ? null : request.getHeaders(name);
-        return values == null ? List.of() : Collections.list(values);
+        Enumeration<String> values = request.getHeaders(name);
+        return values == null || !values.hasMoreElements() ? List.of() : Collections.list(values);
     }
 
     @Override

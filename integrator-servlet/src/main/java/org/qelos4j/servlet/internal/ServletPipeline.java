@@ -144,8 +144,9 @@ public final class ServletPipeline {
                 ? included
                 : request.getHttpServletMapping();
         String servlet = mapping == null ? null : mapping.getServletName();
-        return servlet == null
-                ? ServletRules.UNKNOWN
+        ServletRules known = servlet == null ? ServletRules.UNKNOWN : rulesByServlet.get(servlet);
+        return known != null
+                ? known
                 : rulesByServlet.computeIfAbsent(servlet, name -> ServletRules.of(request.getServletContext(), name));
     }
 }

@@ -27,18 +27,22 @@ public final class HandlerRules {
     }
 
     public List<AccessRule> of(RouteInfo<?> route) {
-        return byRoute.computeIfAbsent(route, this::read);
+        List<AccessRule> known = byRoute.get(route);
+        return known != null ? known : byRoute.computeIfAbsent(route, this::read);
     }
 
     /** The rules that depend on the workspace, counting a {@link Workspace} parameter, which is bound on the event loop. */
     List<AccessRule> aboutWorkspace(RouteInfo<?> route) {
-        return aboutWorkspace.computeIfAbsent(
-                route,
-                any -> takesWorkspace(route)
-                        ? List.of(AccessRule.of(List.of(), List.of(), true))
-                        : of(route).stream()
-                                .filter(AccessRule::dependsOnWorkspace)
-                                .toList());
+        List<AccessRule> known = aboutWorkspace.get(route);
+        return known != null
+                ? known
+                : aboutWorkspace.computeIfAbsent(
+                        route,
+                        any -> takesWorkspace(route)
+                                ? List.of(AccessRule.of(List.of(), List.of(), true))
+                                : of(route).stream()
+                                        .filter(AccessRule::dependsOnWorkspace)
+                                        .toList());
     }
 
     private static boolean takesWorkspace(RouteInfo<?> route) {

@@ -4,6 +4,7 @@ import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,17 @@ import org.springframework.web.servlet.function.HandlerFunction;
 
 /** Works out once for each handler what it demands of the caller. */
 final class HandlerRules {
-    private record Key(Class<?> type, @Nullable Method method) {}
+    private record Key(Class<?> type, @Nullable Method method) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key that && type == that.type && Objects.equals(method, that.method);
+        }
+
+        @Override
+        public int hashCode() {
+            return type.hashCode() ^ Objects.hashCode(method);
+        }
+    }
 
     private final Map<Key, List<AccessRule>> known = new ConcurrentHashMap<>();
 
@@ -32,7 +43,9 @@ final class HandlerRules {
         Class<?> type = method.getBean() instanceof SpringProxy proxy
                 ? AopProxyUtils.ultimateTargetClass(proxy)
                 : method.getBeanType();
-        return known.computeIfAbsent(new Key(type, method.getMethod()), key -> read(type, method));
+        Key key = new Key(type, method.getMethod());
+        List<AccessRule> rules = known.get(key);
+        return rules != null ? rules : known.computeIfAbsent(key, any -> read(type, method));
     }
 
     /**
