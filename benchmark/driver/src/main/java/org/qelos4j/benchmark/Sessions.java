@@ -37,7 +37,9 @@ final class Sessions {
     /** With a long TTL, so that it is the size limit that bounds the cache. */
     static void footprint(Backend backend) throws IOException, InterruptedException, ExecutionException {
         try (App app = new App(Framework.JETTY.withQelos(), backend, Map.of("QELOS_CACHE_TTL", "1h"))) {
-            visit(app, backend, 10_000);
+            visit(app, backend, 100);
+            printFootprint(app, "100");
+            visit(app, backend, 9_900);
             double few = printFootprint(app, "10,000");
             visit(app, backend, 90_000);
             double many = printFootprint(app, "100,000");
