@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
 /** Every setting, with its default as it would be typed. */
 public enum Key {
     APP_URL("app-url", ""),
-    PUBLIC_URL("public-url", ""),
+    STAND_IN("stand-in", "false"),
+PUBLIC_URL("public-url", ""),
     API_TOKEN("api-token", ""),
     ACCEPT_API_KEY("accept-api-key", "false"),
     ACCEPT_BEARER("accept-bearer", "true"),
@@ -26,7 +27,12 @@ public enum Key {
     LOGIN_URL("login-url", ""),
     HOME_URL("home-url", "/"),
     AUTH_PATH("auth-path", ""),
-    WORKSPACE_FALLBACK("workspace.fallback", "none"),
+    PAGES_ENABLED("pages.enabled", "false"),
+PAGES_TITLE("pages.title", ""),
+PAGES_SOCIAL_PROVIDERS("pages.social-providers", ""),
+PAGES_SIGN_UP("pages.sign-up", "true"),
+PAGES_STYLESHEET("pages.stylesheet", ""),
+WORKSPACE_FALLBACK("workspace.fallback", "none"),
     PROXY_ENABLED("proxy.enabled", "true"),
     PROXY_PATHS("proxy.paths", "/api"),
     PROXY_EXCLUDED_PATHS("proxy.excluded-paths", ""),
