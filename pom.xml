@@ -20,6 +20,7 @@
     <module>integrator-micronaut</module>
     <module>integrator-redis</module>
     <module>integrator-maven-plugin</module>
+    <module>integrator-bom</module>
     <module>samples</module>
     <module>integration-tests</module>
   </modules>

@@ -77,6 +77,11 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>io.micronaut</groupId>
+      <artifactId>micronaut-management</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>io.micrometer</groupId>
       <artifactId>micrometer-core</artifactId>
       <scope>provided</scope>
@@ -151,6 +156,7 @@
                 <exclude>io.micronaut.security:*</exclude>
                 <exclude>io.micronaut.reactor:*</exclude>
                 <exclude>io.micrometer:*</exclude>
+                <exclude>io.micronaut:micronaut-management</exclude>
               </classpathDependencyExcludes>
             </configuration>
           </execution>

@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.config.RedisUrl;
 import org.qelos4j.internal.pipeline.Extensions;
@@ -51,6 +52,11 @@ public final class QelosIntegrator implements AutoCloseable {
             throw new IllegalArgumentException("The user's id is blank");
         }
         pipeline.signOutEverywhere(userId);
+    }
+
+    /** Makes one call to Qelos, and one to Redis if there is one. It never fails, and ends within {@code qelos.timeout.identity}. */
+    public CompletableFuture<QelosHealth> checkHealth() {
+        return pipeline.checkHealth().thenApply(QelosHealth::new);
     }
 
     /** For framework adapters. */

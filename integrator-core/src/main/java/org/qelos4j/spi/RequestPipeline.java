@@ -77,4 +77,9 @@ public interface RequestPipeline {
      * @param source what the adapter found, such as a bean's name
      */
     default void foundOwnUsers(String source) {}
+
+    /** Whether to give the framework's health system {@code QelosIntegrator.checkHealth}. This is {@code qelos.health.enabled}. */
+    default boolean reportsHealth() {
+        return false;
+    }
 }

@@ -45,6 +45,7 @@ final class TestApp implements AutoCloseable {
         properties.put("micronaut.router.static-resources.files.paths", "classpath:static");
         properties.put("micronaut.netty.event-loops.default.num-threads", 1);
         properties.put("micronaut.security.enabled", false);
+        properties.put("endpoints.all.enabled", false);
         properties.putAll(overrides);
         server = ApplicationContext.run(EmbeddedServer.class, properties);
     }

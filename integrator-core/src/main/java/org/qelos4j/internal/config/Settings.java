@@ -25,6 +25,7 @@ public record Settings(
         Security security,
         RateLimits limits,
         @Nullable RedisUrl redis,
+        boolean reportsHealth,
         @Nullable HookSettings hooks) {
 
     /**
@@ -81,6 +82,7 @@ public record Settings(
                 security(values),
                 RateLimits.from(values),
                 values.readIfSet(Key.REDIS_URL, RedisUrl::parse),
+                values.read(Key.HEALTH_ENABLED, Typed::flag),
                 HookSettings.from(values));
     }
 

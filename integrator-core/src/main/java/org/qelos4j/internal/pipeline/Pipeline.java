@@ -5,6 +5,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import java.lang.System.Logger.Level;
 import java.time.Clock;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -22,6 +23,7 @@ import org.qelos4j.internal.event.Events;
 import org.qelos4j.internal.event.QuietLog;
 import org.qelos4j.internal.hooks.HookEvents;
 import org.qelos4j.internal.hooks.HookRoute;
+import org.qelos4j.internal.identity.HealthProbe;
 import org.qelos4j.internal.limit.LimitExceeded;
 import org.qelos4j.internal.limit.Limits;
 import org.qelos4j.internal.path.ApiPath;
@@ -67,6 +69,8 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
     private final Transport transport;
     private final Store store;
     private final Limits limits;
+    private final HealthProbe health;
+    private final boolean reportsHealth;
     private final boolean needsAddress;
     private final SdkRuntime runtime;
     private final IdentityServices services;
@@ -87,6 +91,8 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
                 transport.threads(),
                 clock);
         limits = new Limits(settings.limits(), store, transport.threads(), clock);
+        health = new HealthProbe(transport, store, settings.identity().timeout());
+        reportsHealth = settings.reportsHealth();
         needsAddress = events.hasListeners() || !settings.limits().isOff();
         services = new IdentityServices(settings, transport, store, limits, extensions.refreshHandler(), clock);
         authenticator = new Authenticator(services, extensions.workspaceResolver());
@@ -116,6 +122,8 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
             QuietLog.LOGGER.log(
                     Level.WARNING,
                     "qelos.app-url (QELOS_APP_URL) is not set, so every request is anonymous and every guard refuses");
+        } else {
+            QuietLog.LOGGER.log(Level.INFO, StartUpLine.of(settings, store.isShared()));
         }
     }
 
@@ -331,6 +339,15 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
 
     public QelosSdk serviceSdk() {
         return new DefaultSdk(runtime, services.forService());
+    }
+
+    @Override
+    public boolean reportsHealth() {
+        return reportsHealth;
+    }
+
+    public CompletableFuture<Map<String, String>> checkHealth() {
+        return health.check();
     }
 
     public void signOutEverywhere(String userId) {

@@ -79,6 +79,11 @@ public final class Store implements AutoCloseable {
         return Optional.empty();
     }
 
+    /** Never fails. */
+    public CompletableFuture<Boolean> isReachable() {
+        return ask(any -> any.get(prefix + "probe")).thenApply(Optional::isPresent);
+    }
+
     void recovered() {
         resting = Deadline.after(Duration.ZERO);
     }

@@ -101,9 +101,9 @@ public final class Topic {
 
     /** A cheap call goes first, since catching up copies every lasting message. */
     private void retry() {
-        var unused = store.ask(shared -> shared.get(name + ":probe")).thenAccept(answer -> {
+        var unused = store.isReachable().thenAccept(reachable -> {
             retryPlanned.set(false);
-            if (answer.isPresent()) {
+            if (reachable) {
                 caughtUp = catchUp();
             } else {
                 planRetry();

@@ -83,6 +83,10 @@ public final class Typed {
                 + " name of letters, digits, dots and hyphens";
         try {
             URI url = new URI(value);
+            if (url.getHost() == null && String.valueOf(url.getRawAuthority()).matches("[^@]*_[^@]*")) {
+                throw new IllegalArgumentException(
+                        "Java's HTTP client cannot call a host name with an underscore. Use another name for it: in Docker Compose, rename the service with a hyphen, or give it a network alias");
+            }
             boolean http = "http".equalsIgnoreCase(url.getScheme()) || "https".equalsIgnoreCase(url.getScheme());
             if (!http || url.getHost() == null || url.getRawUserInfo() != null || url.getPort() > 65_535) {
                 throw new IllegalArgumentException(allowed);

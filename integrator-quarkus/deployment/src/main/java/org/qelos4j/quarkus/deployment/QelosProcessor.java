@@ -52,6 +52,9 @@ class QelosProcessor {
     /** By name, since loading it needs Micrometer. */
     private static final String METRICS_PRODUCER = "org.qelos4j.quarkus.internal.MetricsProducer";
 
+    /** By name, since loading it needs SmallRye Health. */
+    private static final String HEALTH = "org.qelos4j.quarkus.internal.HealthRegistration";
+
     /** By name, since loading it needs the servlet API. */
     private static final String SERVLET_ROUTES = "org.qelos4j.quarkus.internal.routes.ServletRoutes";
 
@@ -79,6 +82,13 @@ class QelosProcessor {
     @BuildStep
     AdditionalBeanBuildItem beans() {
         return AdditionalBeanBuildItem.unremovableOf(QelosProducers.class);
+    }
+
+    @BuildStep
+    void health(Capabilities capabilities, BuildProducer<AdditionalBeanBuildItem> beans) {
+        if (capabilities.isPresent(Capability.SMALLRYE_HEALTH)) {
+            beans.produce(AdditionalBeanBuildItem.unremovableOf(HEALTH));
+        }
     }
 
     @BuildStep

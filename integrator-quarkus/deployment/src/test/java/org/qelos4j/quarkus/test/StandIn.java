@@ -27,6 +27,7 @@ class StandIn {
                 .set("skip-paths", "/open")
                 .set("routes.protected", "/vertx/guarded,/members.txt")
                 .set("auth-path", "/auth")
+                .set("health.enabled", "true")
                 .set("login-url", "/login")
                 .set("timeout.identity", "10s")
                 .build();
