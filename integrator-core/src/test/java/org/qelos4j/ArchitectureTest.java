@@ -43,7 +43,7 @@ class ArchitectureTest {
         List<String> above = new ArrayList<>();
         for (String row : List.of(
                 "pipeline",
-                "proxy signin hooks",
+                "proxy signin pages hooks",
                 "sdk",
                 "session",
                 "identity access limit",

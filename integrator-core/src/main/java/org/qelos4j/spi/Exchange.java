@@ -82,6 +82,14 @@ public interface Exchange {
     Reply.Whole deny();
 
     /**
+     * Whether {@code qelos.pages.enabled} is true and a browser will show the reply. Core's refusals are then pages, so
+     * {@link #deny} is a better answer than a framework's default one.
+     */
+    default boolean wantsPage() {
+        return false;
+    }
+
+    /**
      * Applies the route rules to a CORS preflight, which the pipeline lets through unchecked although anyone can send
      * one. Empty for any other request that was told to proceed. Adapters reach it through {@link #checkHandler}.
      */

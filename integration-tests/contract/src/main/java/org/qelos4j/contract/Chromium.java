@@ -49,8 +49,11 @@ final class Chromium implements BeforeAllCallback, AfterAllCallback {
 
     /** A browser profile with no cookies. */
     BrowserContext newProfile() {
-        BrowserContext profile =
-                requireNonNull(browser).newContext(new Browser.NewContextOptions().setViewportSize(1040, 560));
+        return newProfile(new Browser.NewContextOptions().setViewportSize(1040, 560));
+    }
+
+    BrowserContext newProfile(Browser.NewContextOptions options) {
+        BrowserContext profile = requireNonNull(browser).newContext(options);
         profile.setDefaultTimeout((double) Await.PATIENCE.toMillis());
         return profile;
     }

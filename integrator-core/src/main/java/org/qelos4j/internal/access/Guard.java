@@ -6,12 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.qelos4j.QelosEvent;
+import org.qelos4j.internal.config.PageSettings;
 import org.qelos4j.internal.config.Routes;
 import org.qelos4j.internal.path.AppLink;
 import org.qelos4j.internal.path.PathPattern;
 import org.qelos4j.internal.path.RequestPath;
 import org.qelos4j.internal.reply.Problem;
 import org.qelos4j.internal.reply.Replies;
+import org.qelos4j.internal.request.PageLoads;
 import org.qelos4j.internal.request.ParsedRequest;
 import org.qelos4j.internal.role.Roles;
 import org.qelos4j.model.AuthStatus;
@@ -80,7 +82,7 @@ public final class Guard {
     }
 
     private boolean isOpen(RequestPath path) {
-        return !routes.requireAuth() || path.isOpenedBy(routes.open()) || isLoginPage(path);
+        return !routes.requireAuth() || path.isOpenedBy(routes.open()) || isLoginPage(path) || isStylesheet(path);
     }
 
     public List<String> guardedPaths() {
@@ -126,12 +128,13 @@ public final class Guard {
                 || isLoginPage(request.requestPath())) {
             return problem.reply();
         }
-        String query = request.inbound().rawQuery();
-        String here = request.publicPath() + (query == null ? "" : "?" + query);
-        AppLink target = AppLink.returnTo(here)
-                .map(returnTo -> login.withParameter("returnTo", returnTo))
-                .orElse(login);
-        return Replies.redirect(302, request.locationOf(target));
+        return Replies.redirect(
+                302, request.locationOf(login.returningTo(request.asReturnTo().orElse(null))));
+    }
+
+    private boolean isStylesheet(RequestPath path) {
+        PageSettings pages = routes.pages();
+        return pages != null && !path.isOdd() && path.decoded().equals(pages.stylesheetPath());
     }
 
     private boolean isLoginPage(RequestPath path) {
@@ -139,7 +142,9 @@ public final class Guard {
         return login != null && !path.isOdd() && path.decoded().equals(login.localPath());
     }
 
-    private static boolean isPageLoad(ParsedRequest request) {
-        return request.method().equals("GET") && request.acceptsHtml();
+    private boolean isPageLoad(ParsedRequest request) {
+        return routes.pages() == null
+                ? request.method().equals("GET") && request.acceptsHtml()
+                : request.isRead() && PageLoads.showsReply(request);
     }
 }

@@ -15,6 +15,7 @@ import org.qelos4j.internal.text.Typed;
  * The settings that say who may go where.
  *
  * @param roles for each pattern, the roles of which a user needs one
+ * @param pages null if the built-in pages are off
  */
 public record Routes(
         boolean requireAuth,
@@ -25,9 +26,13 @@ public record Routes(
         Map<PathPattern, List<String>> roles,
         @Nullable AppLink login,
         AppLink home,
-        @Nullable String authPath) {
+        @Nullable String authPath,
+        @Nullable PageSettings pages) {
 
     static Routes from(Values values) {
+        String authPath = values.readIfSet(Key.AUTH_PATH, Routes::signInPath);
+        PageSettings pages = PageSettings.from(values, authPath);
+        AppLink login = values.readIfSet(Key.LOGIN_URL, AppLink::parse);
         Routes routes = new Routes(
                 values.read(Key.REQUIRE_AUTH, Typed::flag),
                 values.read(Key.SKIP_PATHS, Routes::patterns),
@@ -35,14 +40,40 @@ public record Routes(
                 values.read(Key.ROUTES_PROTECTED, Routes::patterns),
                 values.read(Key.ROUTES_GUEST_ONLY, Routes::patterns),
                 values.read(Key.ROUTES_ROLES, Routes::roleEntries),
-                values.readIfSet(Key.LOGIN_URL, AppLink::parse),
+                login == null && pages != null ? pages.route("login") : login,
                 values.read(Key.HOME_URL, AppLink::parse),
-                values.readIfSet(Key.AUTH_PATH, Routes::signInPath));
+                authPath,
+                pages);
         String home = routes.home.localPath();
         if (home != null && routes.guestOnly.stream().anyMatch(pattern -> pattern.opens(home))) {
             throw values.refuse(Key.HOME_URL, "it is guest-only, so a signed-in user would be redirected for ever");
         }
+        if (pages != null) {
+            routes.refuseUnreachable(pages, values);
+        }
         return routes;
+    }
+
+    private void refuseUnreachable(PageSettings pages, Values values) {
+        String loginPage = pages.route("login").url();
+        if (skipped.stream().anyMatch(pattern -> pattern.opens(loginPage)) && !covers(loginPage)) {
+            throw values.refuse(Key.SKIP_PATHS, "it would switch off the page " + loginPage + ", which is open anyway");
+        }
+        String stylesheet = pages.stylesheetPath();
+        if (stylesheet != null && covers(stylesheet)) {
+            throw values.refuse(
+                    Key.PAGES_STYLESHEET,
+                    "qelos.routes.protected or qelos.routes.roles guards it, so the sign-in page could not load it");
+        }
+    }
+
+    private boolean covers(String path) {
+        return Stream.concat(guarded.stream(), roles.keySet().stream()).anyMatch(pattern -> pattern.covers(path));
+    }
+
+    /** Where to send someone who has to sign in. */
+    public AppLink loginOrHome() {
+        return login != null ? login : home;
     }
 
     /** The keys that keep someone out. */

@@ -45,6 +45,11 @@ public record AppLink(String url, @Nullable String localPath) {
         return localPath == null ? url : contextPath + url;
     }
 
+    /** With a {@code returnTo} parameter, unless the value is missing or could leave the site. */
+    public AppLink returningTo(@Nullable String value) {
+        return returnTo(value).map(path -> withParameter("returnTo", path)).orElse(this);
+    }
+
     public AppLink withParameter(String name, String value) {
         int hash = url.indexOf('#');
         String base = hash < 0 ? url : url.substring(0, hash);

@@ -15,6 +15,7 @@ import org.qelos4j.internal.access.CrossSite;
 import org.qelos4j.internal.access.Guard;
 import org.qelos4j.internal.client.SdkRuntime;
 import org.qelos4j.internal.config.HookSettings;
+import org.qelos4j.internal.config.PageSettings;
 import org.qelos4j.internal.config.Routes;
 import org.qelos4j.internal.config.Settings;
 import org.qelos4j.internal.config.Values;
@@ -26,6 +27,7 @@ import org.qelos4j.internal.hooks.HookRoute;
 import org.qelos4j.internal.identity.HealthProbe;
 import org.qelos4j.internal.limit.LimitExceeded;
 import org.qelos4j.internal.limit.Limits;
+import org.qelos4j.internal.pages.Pages;
 import org.qelos4j.internal.path.ApiPath;
 import org.qelos4j.internal.path.RequestPath;
 import org.qelos4j.internal.proxy.Proxy;
@@ -61,6 +63,7 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
     final Confirmations confirmations;
     final Settings.Security security;
     final boolean unconfigured;
+    final @Nullable Pages pages;
 
     private final Routes routes;
     private final @Nullable Site publicSite;
@@ -103,9 +106,12 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
         guard = new Guard(routes);
         failures = new Failures(clock);
         crossSite = new CrossSite(settings.csrf());
+        PageSettings pageSettings = routes.pages();
+        pages = pageSettings == null ? null : new Pages(pageSettings, routes, guard, authenticator);
         signIn = new SignInRoutes(
                 settings,
                 new SignInActions(settings, transport, runtime, authenticator, failures, limits),
+                pages,
                 store,
                 transport.threads());
         proxy = new Proxy(settings, transport, authenticator, clock);
@@ -253,9 +259,25 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
         RequestSession session = services.open(request);
         Exchange exchange = new RequestExchange(this, request, session);
         CompletableFuture<Outcome> outcome = decide(request, session, exchange);
-        return outcome.isDone() && !outcome.isCompletedExceptionally()
-                ? outcome
-                : outcome.exceptionally(failure -> failed(request, exchange, CallLimiter.cause(failure)));
+        if (!outcome.isDone() || outcome.isCompletedExceptionally()) {
+            outcome = outcome.exceptionally(failure -> failed(request, exchange, CallLimiter.cause(failure)));
+        } else if (outcome.join() instanceof Outcome.Proceed) {
+            return outcome;
+        }
+        return pages == null ? outcome : outcome.thenApply(decided -> withPage(request, session, decided));
+    }
+
+    /** The proxy and the hooks are an API, so they answer even a browser in JSON. */
+    private Outcome withPage(ParsedRequest request, RequestSession session, Outcome outcome) {
+        InboundRequest inbound = request.inbound();
+        RequestPath path = request.requestPath();
+        if (pages == null
+                || !(outcome instanceof Outcome.Respond respond && respond.reply() instanceof Reply.Whole reply)
+                || (hook != null && hook.serves(inbound, path))
+                || (proxy.serves(inbound, path) && !signIn.serves(inbound, path))) {
+            return outcome;
+        }
+        return new Outcome.Respond(outcome.exchange(), pages.present(request, session.identity(), reply));
     }
 
     /** A failure becomes an outcome, so that a cookie that Qelos has just rotated still reaches the browser. */

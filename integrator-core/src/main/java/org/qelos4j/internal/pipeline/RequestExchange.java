@@ -8,9 +8,11 @@ import java.util.function.BooleanSupplier;
 import org.qelos4j.AccessRefusedException;
 import org.qelos4j.QelosContext;
 import org.qelos4j.internal.access.CrossSite;
+import org.qelos4j.internal.pages.Pages;
 import org.qelos4j.internal.reply.Failures;
 import org.qelos4j.internal.reply.Problem;
 import org.qelos4j.internal.reply.Replies;
+import org.qelos4j.internal.request.PageLoads;
 import org.qelos4j.internal.request.ParsedRequest;
 import org.qelos4j.internal.session.Confirmations;
 import org.qelos4j.internal.session.RequestSession;
@@ -94,6 +96,11 @@ final class RequestExchange implements Exchange {
 
     @Override
     public Optional<Reply.Whole> check(AccessRule rule) {
+        Optional<Reply.Whole> refusal = refusalBy(rule);
+        return refusal.isEmpty() ? refusal : refusal.map(this::present);
+    }
+
+    private Optional<Reply.Whole> refusalBy(AccessRule rule) {
         boolean unconfirmed = rule.dependsOnWorkspace() && !pipeline.confirmations.confirmNow(request, session);
         return pipeline.guard.check(request, unconfirmed ? QelosIdentity.unavailable() : session.identity(), rule);
     }
@@ -108,6 +115,20 @@ final class RequestExchange implements Exchange {
 
     @Override
     public Reply.Whole deny() {
+        return present(denial());
+    }
+
+    @Override
+    public boolean wantsPage() {
+        return pipeline.pages != null && PageLoads.showsReply(request);
+    }
+
+    private Reply.Whole present(Reply.Whole refusal) {
+        Pages pages = pipeline.pages;
+        return pages == null ? refusal : pages.present(request, session.identity(), refusal);
+    }
+
+    private Reply.Whole denial() {
         return pipeline.guard.deny(request, lacksWorkspaceRoles ? QelosIdentity.unavailable() : session.identity());
     }
 
@@ -132,12 +153,12 @@ final class RequestExchange implements Exchange {
 
     @Override
     public Optional<Reply.Whole> replyTo(Throwable failure) {
-        return Failures.unwrap(failure).map(this::reply);
+        return Failures.unwrap(failure).map(this::reply).map(this::present);
     }
 
     private Reply.Whole reply(QelosException failure) {
         if (failure instanceof AccessRefusedException refused) {
-            return refused.lacksRole() ? deny() : check(USER_IN_WORKSPACE).orElseGet(Problem.FORBIDDEN::reply);
+            return refused.lacksRole() ? denial() : refusalBy(USER_IN_WORKSPACE).orElseGet(Problem.FORBIDDEN::reply);
         }
         // In an outage the call went out with no credential, and Qelos's 401 would look like a sign-out.
         if (failure instanceof QelosAccessException && context.status() == AuthStatus.UNAVAILABLE) {

@@ -1,9 +1,6 @@
 package org.qelos4j.internal.reply;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.concurrent.CompletionException;
-import org.qelos4j.internal.json.Json;
 import org.qelos4j.internal.transport.CallLimiter;
 import org.qelos4j.spi.Reply;
 
@@ -32,7 +29,6 @@ public final class Refused extends RuntimeException {
 
     /** The reply's code, which is all that a form is told. */
     public String code() {
-        return String.valueOf(
-                Json.object(Json.parse(reply.body().getBytes(UTF_8))).get("code"));
+        return Replies.codeOf(reply);
     }
 }

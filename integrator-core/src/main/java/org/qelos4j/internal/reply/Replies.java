@@ -34,6 +34,11 @@ public final class Replies {
         return json(status, body);
     }
 
+    public static String codeOf(Reply.Whole error) {
+        return String.valueOf(
+                Json.object(Json.parse(error.body().getBytes(UTF_8))).get("code"));
+    }
+
     public static Reply.Whole redirect(int status, String location) {
         return with(empty(status, ""), "Location", location);
     }

@@ -127,6 +127,12 @@ public final class ParsedRequest implements QelosRequest {
         return prefix.equals(inbound.contextPath()) ? inbound.rawPath() : prefix + path.raw();
     }
 
+    /** This request's path and query, if a browser can safely be sent back to them. */
+    public Optional<String> asReturnTo() {
+        String query = inbound.rawQuery();
+        return AppLink.returnTo(publicPath() + (query == null ? "" : "?" + query));
+    }
+
     /** The {@code Location} for a page of the app, or for an absolute URL. */
     public String locationOf(AppLink link) {
         Site site = site();

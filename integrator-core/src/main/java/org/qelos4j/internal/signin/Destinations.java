@@ -1,6 +1,5 @@
 package org.qelos4j.internal.signin;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.config.Routes;
 import org.qelos4j.internal.path.AppLink;
@@ -19,7 +18,7 @@ record Destinations(Routes routes) {
         return Replies.forwardingPage(onwardLocation(request, returnTo));
     }
 
-    private String onwardLocation(ParsedRequest request, @Nullable String returnTo) {
+    String onwardLocation(ParsedRequest request, @Nullable String returnTo) {
         return AppLink.returnTo(returnTo)
                 .map(request.site()::locationOf)
                 .orElseGet(() -> request.locationOf(routes.home()));
@@ -27,10 +26,11 @@ record Destinations(Routes routes) {
 
     /** To the login page, which keeps {@code returnTo} for the next try. */
     Reply.Whole back(ParsedRequest request, String errorCode, @Nullable String returnTo) {
-        AppLink page = Objects.requireNonNullElse(routes.login(), routes.home()).withParameter("error", errorCode);
-        AppLink target = AppLink.returnTo(returnTo)
-                .map(path -> page.withParameter("returnTo", path))
-                .orElse(page);
-        return Replies.redirect(303, request.locationOf(target));
+        return backTo(routes.loginOrHome(), request, errorCode, returnTo);
+    }
+
+    Reply.Whole backTo(AppLink page, ParsedRequest request, String errorCode, @Nullable String returnTo) {
+        return Replies.redirect(
+                303, request.locationOf(page.withParameter("error", errorCode).returningTo(returnTo)));
     }
 }

@@ -7,6 +7,8 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.body.WholeBody;
 import org.qelos4j.internal.config.Settings;
+import org.qelos4j.internal.pages.Pages;
+import org.qelos4j.internal.path.AppLink;
 import org.qelos4j.internal.path.RequestPath;
 import org.qelos4j.internal.reply.Problem;
 import org.qelos4j.internal.reply.Refused;
@@ -53,8 +55,10 @@ public final class SignInRoutes {
     private final Threads threads;
     private final SocialLogin social;
     private final Destinations destinations;
+    private final @Nullable Pages pages;
 
-    public SignInRoutes(Settings settings, SignInActions actions, Store store, Threads threads) {
+    public SignInRoutes(Settings settings, SignInActions actions, @Nullable Pages pages, Store store, Threads threads) {
+        this.pages = pages;
         this.settings = settings;
         this.actions = actions;
         this.threads = threads;
@@ -79,8 +83,12 @@ public final class SignInRoutes {
 
     public CompletableFuture<Reply> serve(ParsedRequest request, RequestSession session) {
         Route route = routeOf(request.requestPath());
+        boolean takesForm = route != null && route.method.equals("POST");
+        if (pages != null && takesForm && request.isRead()) {
+            return pages.serve(request.path().substring(request.path().lastIndexOf('/') + 1), request, session);
+        }
         if (route == null || !route.method.equals(request.method())) {
-            String allowed = route == null ? "" : route.method;
+            String allowed = route == null ? "" : pages != null && takesForm ? "GET, HEAD, POST" : route.method;
             return completedFuture(Replies.with(Problem.METHOD_NOT_ALLOWED.reply("Use " + allowed), "Allow", allowed));
         }
         return switch (route) {
@@ -123,7 +131,21 @@ public final class SignInRoutes {
                 .returnTo()
                 .or(() -> request.queryParameter("returnTo"))
                 .orElse(null);
-        return answerAfter(done, request, returnTo, false);
+        return pages != null && submission.isFromBuiltInPage()
+                ? answerPageAfter(done, pages, request, returnTo)
+                : answerAfter(done, request, returnTo, false);
+    }
+
+    /** A built-in page has the same path as its form's route, so that is where a failure goes. */
+    private CompletableFuture<Reply> answerPageAfter(
+            CompletableFuture<?> done, Pages builtIn, ParsedRequest request, @Nullable String returnTo) {
+        return done.handle((any, failure) -> failure == null
+                ? builtIn.forward(request, destinations.onwardLocation(request, returnTo))
+                : destinations.backTo(
+                        AppLink.parse(request.path()),
+                        request,
+                        Refused.in(failure).code(),
+                        returnTo));
     }
 
     private CompletableFuture<Reply> finishSocialLogin(ParsedRequest request, RequestSession session) {

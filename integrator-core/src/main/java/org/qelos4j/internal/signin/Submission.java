@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.qelos4j.internal.json.Json;
+import org.qelos4j.internal.pages.Pages;
 import org.qelos4j.internal.reply.Problem;
 import org.qelos4j.internal.reply.Refused;
 import org.qelos4j.internal.text.Charsets;
@@ -92,8 +93,16 @@ final class Submission {
 
     /** One that cannot be decoded is ignored, as any other unusable one is. */
     Optional<String> returnTo() {
+        return findIfDecodable("returnTo");
+    }
+
+    boolean isFromBuiltInPage() {
+        return findIfDecodable(Pages.FORM_MARK).isPresent();
+    }
+
+    private Optional<String> findIfDecodable(String name) {
         try {
-            return find("returnTo");
+            return find(name);
         } catch (Refused undecodable) {
             return Optional.empty();
         }
