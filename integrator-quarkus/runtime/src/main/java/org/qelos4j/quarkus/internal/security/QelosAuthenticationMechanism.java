@@ -11,6 +11,7 @@ import io.quarkus.vertx.http.runtime.security.HttpSecurityUtils;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -84,7 +85,22 @@ final class QelosAuthenticationMechanism implements HttpAuthenticationMechanism 
                         .flatMap(exchange -> exchange.check(AccessRule.USER))
                         .filter(refusal -> turn != Turn.BEFORE_TOKENS
                                 || refusal.status() != HttpResponseStatus.UNAUTHORIZED.code())
-                        .map(QelosAuthenticationMechanism::challenge));
+                        .map(refusal -> {
+                            RefusalPageFilter.keepChallenge(routing, refusal);
+                            return challenge(refusal);
+                        }));
+    }
+
+    /** A path policy comes here, and not through Quarkus REST. Quarkus ends the response only if this has not. */
+    @Override
+    public Uni<Boolean> sendChallenge(RoutingContext routing) {
+        return HttpAuthenticationMechanism.super.sendChallenge(routing).invoke(sent -> {
+            Reply.Whole page = RefusalPageFilter.challengePage(routing);
+            if (sent && page != null) {
+                routing.response().putHeader("Content-Type", page.headers().getOrDefault("Content-Type", List.of()));
+                routing.response().end(page.body());
+            }
+        });
     }
 
     /** {@code ChallengeData} cannot carry a body, so the content type is left out too. */
