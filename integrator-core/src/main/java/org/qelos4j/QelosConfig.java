@@ -9,14 +9,19 @@ import java.util.function.Supplier;
 import org.qelos4j.internal.config.BadSetting;
 import org.qelos4j.internal.config.Key;
 import org.qelos4j.internal.config.Settings;
+import org.qelos4j.internal.config.StandIn;
 import org.qelos4j.internal.config.Values;
 
 /** Checked, immutable settings. The keys are the same in every framework. */
 public final class QelosConfig {
+    private final Values values;
     private final Settings settings;
+    private final boolean startsStandIn;
 
-    private QelosConfig(Settings settings) {
-        this.settings = settings;
+    QelosConfig(Values values) {
+        this.values = values;
+        this.settings = checked(() -> Settings.from(values));
+        this.startsStandIn = checked(() -> StandIn.isAskedFor(values));
     }
 
     /**
@@ -41,6 +46,18 @@ public final class QelosConfig {
     /** Where calls to Qelos go, after any override. */
     public Optional<URI> appUrl() {
         return Optional.ofNullable(settings.upstream().target());
+    }
+
+    /**
+     * Whether {@code qelos.stand-in} is on. There is then no {@link #appUrl()} yet: each integrator starts a stand-in,
+     * and its own {@link QelosIntegrator#config()} has that URL instead of this setting.
+     */
+    public boolean startsStandIn() {
+        return startsStandIn;
+    }
+
+    StandIn startStandIn() {
+        return checked(() -> StandIn.start(values));
     }
 
     Settings settings() {
@@ -113,7 +130,7 @@ public final class QelosConfig {
          * @throws QelosConfigException if one cannot be used
          */
         public QelosConfig build() {
-            return new QelosConfig(checked(() -> Settings.from(values)));
+            return new QelosConfig(values.copy());
         }
     }
 }

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.config.RedisUrl;
+import org.qelos4j.internal.config.StandIn;
 import org.qelos4j.internal.pipeline.Extensions;
 import org.qelos4j.internal.pipeline.Pipeline;
 import org.qelos4j.sdk.QelosSdk;
@@ -18,8 +20,10 @@ import org.qelos4j.spi.SharedStore;
 public final class QelosIntegrator implements AutoCloseable {
     private final QelosConfig config;
     private final Pipeline pipeline;
+    private final @Nullable StandIn standIn;
 
-    private QelosIntegrator(QelosConfig config, Extensions extensions) {
+    private QelosIntegrator(QelosConfig config, Extensions extensions, @Nullable StandIn standIn) {
+        this.standIn = standIn;
         this.config = config;
         this.pipeline = new Pipeline(config.settings(), extensions);
     }
@@ -59,6 +63,15 @@ public final class QelosIntegrator implements AutoCloseable {
         return pipeline.checkHealth().thenApply(QelosHealth::new);
     }
 
+    /**
+     * The stand-in that {@code qelos.stand-in} has started, if any. It stops when this integrator is closed.
+     *
+     * @param type the test kit's {@code FakeQelos.class}, which core cannot name
+     */
+    public <T> Optional<T> standIn(Class<T> type) {
+        return Optional.ofNullable(standIn).map(StandIn::fakeQelos).map(type::cast);
+    }
+
     /** For framework adapters. */
     public RequestPipeline pipeline() {
         return pipeline;
@@ -70,7 +83,9 @@ public final class QelosIntegrator implements AutoCloseable {
      */
     @Override
     public void close() {
-        pipeline.close();
+        try (standIn) {
+            pipeline.close();
+        }
     }
 
     /** Everything here is optional. Not thread-safe. */
@@ -138,13 +153,26 @@ public final class QelosIntegrator implements AutoCloseable {
         /**
          * Makes no call to Qelos, so an app starts while Qelos is down. It waits a few seconds at most for Redis.
          *
-         * @throws QelosConfigException if {@code qelos.redis.url} cannot be used
+         * @throws QelosConfigException if {@code qelos.redis.url} cannot be used, or {@code qelos.stand-in} cannot start
          */
         public QelosIntegrator build() {
-            RedisUrl redis = config.settings().redis();
+            if (!config.startsStandIn()) {
+                return build(config, null);
+            }
+            StandIn standIn = config.startStandIn();
+            try {
+                return build(new QelosConfig(standIn.values()), standIn);
+            } catch (RuntimeException e) {
+                standIn.close();
+                throw e;
+            }
+        }
+
+        private QelosIntegrator build(QelosConfig effective, @Nullable StandIn standIn) {
+            RedisUrl redis = effective.settings().redis();
             SharedStore shared = store != null || redis == null ? store : QelosConfig.checked(redis::open);
             return new QelosIntegrator(
-                    config,
+                    effective,
                     new Extensions(
                             workspaceResolver,
                             refreshHandler,
@@ -152,7 +180,8 @@ public final class QelosIntegrator implements AutoCloseable {
                             List.copyOf(hookHandlers),
                             clock,
                             eventLoop,
-                            shared));
+                            shared),
+                    standIn);
         }
     }
 }

@@ -141,7 +141,10 @@ public final class FakeUser {
 
     /** Returns a new API token, for an {@code x-api-key} header. It is bound to the workspace that is active now. */
     public String apiToken() {
-        String secret = ApiToken.newSecret();
+        return apiToken(ApiToken.newSecret());
+    }
+
+    String apiToken(String secret) {
         tenant.change(() -> {
             ApiToken token = new ApiToken(
                     tenant,

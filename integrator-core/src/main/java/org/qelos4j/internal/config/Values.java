@@ -1,6 +1,7 @@
 package org.qelos4j.internal.config;
 
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,15 @@ public final class Values {
         if (!text.isEmpty() || (key != Key.ROUTES_PROTECTED && key != Key.ROUTES_ROLES)) {
             typed.put(key, text);
         }
+    }
+
+    /** A copy that later changes to these values do not reach. */
+    public Values copy() {
+        Values copy = new Values();
+        copy.typed.putAll(typed);
+        copy.unknownNames.addAll(unknownNames);
+        copy.urlOverride = urlOverride;
+        return copy;
     }
 
     public void addProperties(Map<String, String> properties) {
@@ -90,6 +100,18 @@ public final class Values {
                 throw refusal(override.getKey(), override.getKey(), url, String.valueOf(e.getMessage()));
             }
         });
+    }
+
+    /** The names of the settings and variables that give Qelos's URL. */
+    List<String> urlSources() {
+        List<String> names = new ArrayList<>();
+        if (!typed.getOrDefault(Key.APP_URL, "").isEmpty()) {
+            names.add(Key.APP_URL.property() + " (" + Key.APP_URL.variable() + ")");
+        }
+        if (urlOverride != null) {
+            names.add(urlOverride.getKey());
+        }
+        return names;
     }
 
     BadSetting refuse(Key key, String allowed) {

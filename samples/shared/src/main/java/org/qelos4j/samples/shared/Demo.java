@@ -1,10 +1,9 @@
 package org.qelos4j.samples.shared;
 
+import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import org.qelos4j.testkit.FakeQelos;
+import org.qelos4j.testkit.DevStandIn;
 import org.qelos4j.testkit.FakeUser;
 
 /** Lets a sample run with nothing set up. */
@@ -43,38 +42,26 @@ public final class Demo {
      */
     public static void startUnlessConfigured() {
         boolean configured = System.getProperty(APP_URL) != null
-                || Stream.of("QELOS_APP_URL", "QELOS_PROXY_TARGET", "QELOS_IP", "QELOS_API_IP")
+                || Stream.of("QELOS_APP_URL", "QELOS_STAND_IN", "QELOS_PROXY_TARGET", "QELOS_IP", "QELOS_API_IP")
                         .anyMatch(name -> !variable(name).isEmpty());
         if (configured || variable("STAND_IN").equals("off")) {
             return;
         }
-        FakeQelos qelos =
-                CompletableFuture.supplyAsync(FakeQelos::start, Demo::asDaemon).join();
-        System.setProperty(APP_URL, qelos.url());
-        System.out.println(welcome(qelos, qelos.seedDemo()));
+        DevStandIn standIn = DevStandIn.forProject(Path.of(""));
+        System.setProperty(APP_URL, standIn.url());
+        System.out.println(welcome(standIn));
     }
 
-    /** The stand-in's threads inherit this, so they do not keep an app alive that failed to start. */
-    private static void asDaemon(Runnable task) {
-        Thread thread = new Thread(task, "stand-in-start");
-        thread.setDaemon(true);
-        thread.start();
-    }
-
-    private static String welcome(FakeQelos qelos, List<FakeUser> users) {
+    private static String welcome(DevStandIn standIn) {
         String app = "http://127.0.0.1:" + port() + contextPath();
-        StringBuilder logins = new StringBuilder();
-        users.forEach(user -> logins.append("  %-20s %s\n".formatted(user.username(), user.password())));
-        FakeUser first = users.get(0);
+        FakeUser ada = standIn.qelos().user("ada@example.test");
         return """
 
-                QELOS_APP_URL is not set, so a stand-in for Qelos runs at %s, with demo data.
+                QELOS_APP_URL is not set. %s
 
-                Open %s/ and sign in as one of:
-                %s
-                Or sign in from a shell, and follow the redirect with the cookie:
+                Open %s/ and sign in. Or sign in from a shell, and follow the redirect with the cookie:
                   curl -sL -b '' -d 'username=%s&password=%s&returnTo=%s/whoami' %s/auth/login
-                """.formatted(qelos.url(), app, logins, first.username(), first.password(), contextPath(), app);
+                """.formatted(standIn.notice(), app, ada.username(), ada.password(), contextPath(), app);
     }
 
     private static String variable(String name) {
