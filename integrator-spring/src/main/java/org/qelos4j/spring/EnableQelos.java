@@ -6,6 +6,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.qelos4j.spring.internal.config.QelosMvcConfiguration;
+import org.qelos4j.spring.internal.config.StandInSelector;
 import org.qelos4j.spring.internal.guard.GuardRegistrar;
 import org.springframework.context.annotation.Import;
 
@@ -18,5 +19,5 @@ import org.springframework.context.annotation.Import;
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
-@Import({QelosMvcConfiguration.class, GuardRegistrar.class})
+@Import({QelosMvcConfiguration.class, GuardRegistrar.class, StandInSelector.class})
 public @interface EnableQelos {}

@@ -10,6 +10,7 @@ import org.qelos4j.spring.internal.config.ContainerHandlers;
 import org.qelos4j.spring.internal.config.FallbackServlet;
 import org.qelos4j.spring.internal.config.Integrators;
 import org.qelos4j.spring.internal.config.OutermostRegistration;
+import org.qelos4j.spring.internal.config.StandInSelector;
 import org.qelos4j.spring.internal.config.StartUpChecks;
 import org.qelos4j.spring.internal.flow.AnswerGuard;
 import org.qelos4j.spring.internal.flow.RequestFlow;
@@ -31,6 +32,7 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.env.Environment;
 import org.springframework.web.servlet.DispatcherServlet;
@@ -38,6 +40,7 @@ import org.springframework.web.servlet.handler.MappedInterceptor;
 
 /** Sets up Qelos in a Spring Boot app from {@code qelos.*}. Each bean gives way to one of the app's. */
 @AutoConfiguration
+@Import(StandInSelector.class)
 public final class QelosAutoConfiguration {
     /**
      * The order of the filter that identifies the caller and applies the route rules. It is ahead of Spring Security,

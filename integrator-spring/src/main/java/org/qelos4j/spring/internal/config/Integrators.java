@@ -29,7 +29,7 @@ public final class Integrators {
         Iterable<HookHandler> hookHandlers =
                 () -> context.getBeanProvider(HookHandler.class).orderedStream().iterator();
         builder.hookHandlers(hookHandlers);
-        if (MICROMETER && config.appUrl().isPresent()) {
+        if (MICROMETER && (config.appUrl().isPresent() || config.startsStandIn())) {
             Metrics.add(builder, context);
         }
         return builder.build();
