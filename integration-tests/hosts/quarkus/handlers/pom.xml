@@ -54,5 +54,10 @@
       <artifactId>quarkus-rest-jackson-deployment</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-rest-qute-deployment</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

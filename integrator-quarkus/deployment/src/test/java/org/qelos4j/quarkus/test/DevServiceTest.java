@@ -28,13 +28,14 @@ class DevServiceTest {
             .withApplicationRoot(jar -> jar.addClasses(Browser.class, Pages.class, Account.class, Meters.class))
             .withConfiguration("""
                     quarkus.http.root-path=/shop
+                    qelos.stand-in=true
                     qelos.auth-path=/auth
                     qelos.routes.protected[0]=/account
                     """)
             .setLogRecordPredicate(record -> record.getLoggerName().startsWith("org.qelos4j"))
             .assertLogRecords(records -> assertThat(records)
-                    .anySatisfy(record -> assertThat(record.getMessage().formatted(record.getParameters()))
-                            .contains("stand-in", "ada@example.test / ada-demo-pass")));
+                    .anySatisfy(record ->
+                            assertThat(record.getMessage()).contains("stand-in", "ada@example.test / ada-demo-pass")));
 
     @Path("{anything:(?!api/workspaces).*}")
     public static class Pages {

@@ -9,6 +9,7 @@ import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.eclipse.microprofile.config.Config;
@@ -59,6 +60,7 @@ public class QelosProducers {
     @Produces
     @RequestScoped
     @DefaultBean
+    @Named("qelosContext") // For templates.
     QelosContext context(CurrentVertxRequest request) {
         QelosContext context = Exchanges.contextOf(request.getCurrent());
         if (context == null) {

@@ -13,9 +13,29 @@ import org.qelos4j.QelosConfig;
 
 /** Hands {@code qelos.*} to core as text, so that the defaults and checks are those of every other framework. */
 public final class QelosSettings {
+    /** Set by Dev Services, to tell the URL that they gave from one of the app's. */
+    public static final String DEV_SERVICE_URL = "qelos.dev-service-url";
+
     private QelosSettings() {}
 
     public static QelosConfig read(SmallRyeConfig config) {
+        QelosConfig.Builder builder = collect(config);
+        // Dev Services have already done what qelos.stand-in asks for.
+        return (usesDevService(config) ? builder.set("stand-in", "false") : builder).build();
+    }
+
+    /** As {@link #read}, but with a stand-in inside the app in place of the one from Dev Services. */
+    static QelosConfig readWithOwnStandIn(SmallRyeConfig config) {
+        QelosConfig.Builder builder = collect(config);
+        return (usesDevService(config) ? builder.appUrl("").set("stand-in", "true") : builder).build();
+    }
+
+    private static boolean usesDevService(SmallRyeConfig config) {
+        Optional<String> url = text(config, DEV_SERVICE_URL);
+        return url.isPresent() && url.equals(text(config, "qelos.app-url"));
+    }
+
+    private static QelosConfig.Builder collect(SmallRyeConfig config) {
         Map<String, String> variables = new HashMap<>(System.getenv());
         Map<String, String> properties = new HashMap<>();
         QelosConfig.Builder builder = QelosConfig.builder();
@@ -35,7 +55,7 @@ public final class QelosSettings {
         for (String key : QelosConfig.keys()) {
             listOrText(config, key).ifPresent(value -> builder.set(key, value));
         }
-        return builder.build();
+        return builder;
     }
 
     private static boolean isListItem(String name) {
