@@ -12,14 +12,17 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.qelos4j.model.Block;
 import org.qelos4j.model.Entity;
+import org.qelos4j.model.QelosUser;
 import org.qelos4j.model.TokenPair;
+import org.qelos4j.model.Workspace;
 import org.qelos4j.testkit.FakeBlueprint;
 import org.qelos4j.testkit.FakeQelos;
 import org.qelos4j.testkit.FakeQelosExtension;
 import org.qelos4j.testkit.FakeTokens;
 
-/** The examples of the SDK's page in the manual. */
+/** The examples of the SDK's pages in the manual. */
 @ExtendWith(FakeQelosExtension.class)
 class ManualTest {
     record Product(
@@ -81,6 +84,38 @@ class ManualTest {
             assertThat(count.get(10, TimeUnit.SECONDS)).isEqualTo(1);
             assertThat(plans).containsExactly(new Plan("Pro"));
             assertThat(chunks).hasSize(4);
+        }
+    }
+
+    @Test
+    void aNewUserWithAWorkspace(FakeQelos qelos) {
+        String username = "ada@example.test";
+        String password = "a-long-password";
+
+        try (StandaloneSdk sdk = QelosSdk.builder().appUrl(qelos.url()).build()) {
+            sdk.authentication().signUp(SignUp.of(username, password).firstName("Ada"));
+            QelosUser user = sdk.authentication().updateProfile(Map.of("lastName", "Example"));
+
+            Workspace team = sdk.workspaces().create("Acme");
+            sdk.workspaces().activate(team.id());
+            sdk.invites().send(team.id(), "colleague@example.test");
+
+            assertThat(user.lastName()).contains("Example");
+            assertThat(sdk.authentication().me().tokenWorkspaceId()).contains(team.id());
+            assertThat(sdk.invites().sent(team.id())).hasSize(1);
+        }
+    }
+
+    @Test
+    void aBlock(FakeQelos qelos) {
+        String adminToken = qelos.addUser("ada@example.test", "admin").apiToken();
+
+        try (StandaloneSdk sdk =
+                QelosSdk.builder().appUrl(qelos.url()).apiToken(adminToken).build()) {
+            Block notice = sdk.blocks().create(Map.of("name", "notice", "content", "Closed on Monday"));
+            String text = sdk.blocks().find(notice.id()).flatMap(Block::content).orElse("");
+
+            assertThat(text).isEqualTo("Closed on Monday");
         }
     }
 
