@@ -10,10 +10,12 @@
   </parent>
 
   <artifactId>test-consumers</artifactId>
-  <description>The README's apps. This module only puts them through the checks; the check script builds each from its own POM.</description>
+  <description>The walk-through's apps. This module only puts them through the checks; the check script builds each from its own POM.</description>
 
   <properties>
     <module.name>org.qelos4j.consumer</module.name>
+    <!-- Each test needs its own framework alone on the class path, so the check script runs them. -->
+    <skipTests>true</skipTests>
   </properties>
 
   <dependencies>
@@ -46,6 +48,36 @@
       <groupId>io.micronaut</groupId>
       <artifactId>micronaut-http-server</artifactId>
       <version>4.10.15</version>
+    </dependency>
+    <dependency>
+      <groupId>org.qelos4j</groupId>
+      <artifactId>integrator-spring</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-webmvc-test</artifactId>
+      <version>${spring-boot4.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-junit</artifactId>
+      <version>${quarkus.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.rest-assured</groupId>
+      <artifactId>rest-assured</artifactId>
+      <version>${rest-assured.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.micronaut.test</groupId>
+      <artifactId>micronaut-test-junit5</artifactId>
+      <version>4.10.2</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

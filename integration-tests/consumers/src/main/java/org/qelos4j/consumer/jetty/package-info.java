@@ -1,4 +1,4 @@
-/** The README's Jetty app. */
+/** The walk-through's Jetty app. */
 @NullMarked
 package org.qelos4j.consumer.jetty;
 

@@ -1,4 +1,4 @@
-/** The README's Micronaut app. */
+/** The walk-through's Micronaut app. */
 @NullMarked
 package org.qelos4j.consumer.micronaut;
 

@@ -1,4 +1,4 @@
-/** The README's Quarkus app. */
+/** The walk-through's Quarkus app. */
 @NullMarked
 package org.qelos4j.consumer.quarkus;
 

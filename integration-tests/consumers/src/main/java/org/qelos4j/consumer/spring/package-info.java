@@ -1,4 +1,4 @@
-/** The README's Spring app. */
+/** The walk-through's Spring app. */
 @NullMarked
 package org.qelos4j.consumer.spring;
 
