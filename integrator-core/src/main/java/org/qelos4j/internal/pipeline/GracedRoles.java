@@ -66,9 +66,12 @@ final class GracedRoles extends AbstractSet<String> {
     }
 
     /** The last answer, without waiting. */
-@Override public String toString() { return of(context.identity(), prefix).toString(); }
+    @Override
+    public String toString() {
+        return of(context.identity(), prefix).toString();
+    }
 
-private boolean isOfWorkspace(@Nullable Object role) {
+    private boolean isOfWorkspace(@Nullable Object role) {
         return role instanceof String name && name.startsWith(prefix + Roles.WORKSPACE);
     }
 

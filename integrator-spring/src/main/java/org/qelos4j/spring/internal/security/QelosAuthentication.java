@@ -52,10 +52,14 @@ final class QelosAuthentication extends AbstractAuthenticationToken {
 
             @Override
             public int size() {
-                return roles.size(); }
+                return roles.size();
+            }
 
-/** Spring Security's observations print this for every request, so it must not go through the roles. */
-@Override public String toString() { return roles.toString(); }
+            /** Spring Security's observations print this for every request, so it must not go through the roles. */
+            @Override
+            public String toString() {
+                return roles.toString();
+            }
         };
     }
 
@@ -85,5 +89,8 @@ final class QelosAuthentication extends AbstractAuthenticationToken {
         return null;
     }
 
-@Override public String toString() { return "QelosAuthentication[" + user.id() + ", " + roles + "]"; }
+    @Override
+    public String toString() {
+        return "QelosAuthentication[" + user.id() + ", " + roles + "]";
+    }
 }
