@@ -1,5 +1,6 @@
 package org.qelos4j.internal.pipeline;
 
+import org.qelos4j.internal.proxy.ProxyRoute;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.lang.System.Logger.Level;
@@ -71,15 +72,16 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
     private final Events events;
     private final Transport transport;
     private final Store store;
-    private final Limits limits;
+    
     private final HealthProbe health;
     private final boolean reportsHealth;
     private final boolean needsAddress;
     private final SdkRuntime runtime;
     private final IdentityServices services;
-    private final Authenticator authenticator;
+    private final Admission admission;
     private final SignInRoutes signIn;
     private final Proxy proxy;
+private final ProxyRoute proxyRoute;
     private final @Nullable HookRoute hook;
 
     public Pipeline(Settings settings, Extensions extensions) {
@@ -93,12 +95,12 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
                 upstream.publicUrl() != null ? upstream.publicUrl() : upstream.target(),
                 transport.threads(),
                 clock);
-        limits = new Limits(settings.limits(), store, transport.threads(), clock);
+        Limits limits = new Limits(settings.limits(), store, transport.threads(), clock);
         health = new HealthProbe(transport, store, settings.identity().timeout());
         reportsHealth = settings.reportsHealth();
         needsAddress = events.hasListeners() || !settings.limits().isOff();
         services = new IdentityServices(settings, transport, store, limits, extensions.refreshHandler(), clock);
-        authenticator = new Authenticator(services, extensions.workspaceResolver());
+        Authenticator authenticator = new Authenticator(services, extensions.workspaceResolver());
         confirmations = new Confirmations(services, authenticator, extensions.eventLoop());
         routes = settings.routes();
         publicSite = settings.publicSite();
@@ -115,7 +117,9 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
                 store,
                 transport.threads());
         proxy = new Proxy(settings, transport, authenticator, clock);
-        HookSettings hooks = settings.hooks();
+        proxyRoute = new ProxyRoute(proxy, limits, failures);
+admission = new Admission(authenticator, limits, confirmations, guard);
+HookSettings hooks = settings.hooks();
         hook = hooks == null
                 ? null
                 : new HookRoute(
@@ -153,11 +157,7 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
 
         if (skips(request.inbound(), path)) {
             Authenticator.explainAnonymous(request, "it is skipped, or a CORS preflight");
-            boolean limited = limits.covers(path) && !unconfigured && !CrossSite.isPreflight(request.inbound());
-            return limited
-                    ? request.resume(limits.route(request, session.identity()))
-                            .thenApply(any -> new Outcome.Proceed(exchange))
-                    : completedFuture(new Outcome.Proceed(exchange));
+            return admission.admitUnchecked(request, exchange);
         }
 
         boolean signInRoute = signIn.serves(request.inbound(), path);
@@ -170,80 +170,13 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
         }
 
         if (signInRoute || proxied) {
-            return countAgainstLimits(request, session)
+            return admission.countAgainstLimits(request, session)
                     .thenCompose(
-                            any -> signInRoute ? signIn.serve(request, session) : relayWithinLimits(request, session))
+                            any -> signInRoute ? signIn.serve(request, session) : proxyRoute.serve(request, session))
                     .thenApply(reply -> new Outcome.Respond(exchange, reply));
         }
 
-        CompletableFuture<?> identified =
-                limits.covers(path) ? countAgainstLimits(request, session) : authenticator.identify(request, session);
-        return identified.isDone() && !identified.isCompletedExceptionally()
-                ? applyRouteRules(request, session, exchange)
-                : identified.thenCompose(any -> applyRouteRules(request, session, exchange));
-    }
-
-    /** A limit goes by whom Qelos has accepted, since a token's own claims can be made up. */
-    private CompletableFuture<?> countAgainstLimits(ParsedRequest request, RequestSession session) {
-        return limits.covers(request.requestPath())
-                ? authenticator
-                        .identify(request, session)
-                        .thenCompose(identity -> request.resume(limits.route(request, identity)))
-                : completedFuture(true);
-    }
-
-    private CompletableFuture<Outcome> applyRouteRules(
-            ParsedRequest request, RequestSession session, Exchange exchange) {
-        if (session.awaitedVerdict() != null) {
-            boolean needsFresh = guard.dependsOnWorkspace(request.requestPath());
-            if (needsFresh || confirmations.isNeededUpFront()) {
-                return confirmations
-                        .confirm(request, session)
-                        .thenApply(confirmed -> outcomeFor(
-                                request,
-                                confirmed || !needsFresh ? session.identity() : QelosIdentity.unavailable(),
-                                exchange));
-            }
-        }
-        return completedFuture(outcomeFor(request, session.identity(), exchange));
-    }
-
-    private Outcome outcomeFor(ParsedRequest request, QelosIdentity identity, Exchange exchange) {
-        Optional<Reply.Whole> refusal = guard.checkRoute(request, identity);
-        return refusal.isPresent() ? new Outcome.Respond(exchange, refusal.get()) : new Outcome.Proceed(exchange);
-    }
-
-    private CompletableFuture<Reply> relayWithinLimits(ParsedRequest request, RequestSession session) {
-        String path = request.requestPath().raw();
-        if (request.isRead() || !ApiPath.isSignIn(path)) {
-            return relay(request, session);
-        }
-
-        if (request.queryParameter("rt").filter(session::isSignedOut).isPresent()) {
-            return completedFuture(Problem.UNAUTHORIZED.reply("The token has been signed out"));
-        }
-        return limits.signIn(
-                request,
-                null,
-                () -> relay(request, session),
-                (reply, failure) -> ApiPath.isSignUp(path) || (reply != null && reply.status() / 100 == 4));
-    }
-
-    private CompletableFuture<Reply> relay(ParsedRequest request, RequestSession session) {
-        if (!session.presented().isEmpty()) {
-            request.markGuarded();
-        }
-        session.beginRelay();
-        return proxy.serve(request, session).thenApply(reply -> {
-            QelosException failure = session.relayFailure();
-            if (failure == null) {
-                return reply;
-            }
-            if (reply instanceof Reply.Streamed streamed) {
-                Transport.discard(streamed.body());
-            }
-            return failures.reply(failure);
-        });
+        return admission.admit(request, session, exchange);
     }
 
     @Override

@@ -1,0 +1,48 @@
+package org.qelos4j.internal.proxy;
+
+import org.qelos4j.internal.session.RequestSession;
+import java.util.concurrent.CompletableFuture;
+import org.qelos4j.internal.limit.Limits;
+import org.qelos4j.internal.reply.Failures;
+import org.qelos4j.internal.reply.Problem;
+import org.qelos4j.internal.transport.Transport;
+import org.qelos4j.internal.request.ParsedRequest;
+import org.qelos4j.spi.Reply;
+import org.qelos4j.internal.path.ApiPath;
+import static java.util.concurrent.CompletableFuture.completedFuture;
+import org.qelos4j.sdk.QelosException;
+/** What surrounds a proxied call: the limit on sign-ins before it, and a sign-in that no browser could keep after it. */
+public record ProxyRoute(Proxy proxy, Limits limits, Failures failures) {
+    public CompletableFuture<Reply> serve(ParsedRequest request, RequestSession session) {
+        String path = request.requestPath().raw();
+        if (request.isRead() || !ApiPath.isSignIn(path)) {
+            return relay(request, session);
+        }
+        // The social callback makes a session out of this refresh token.
+        if (request.queryParameter("rt").filter(session::isSignedOut).isPresent()) {
+            return completedFuture(Problem.UNAUTHORIZED.reply("The token has been signed out"));
+        }
+        return limits.signIn(
+                request,
+                null,
+                () -> relay(request, session),
+                (reply, failure) -> ApiPath.isSignUp(path) || (reply != null && reply.status() / 100 == 4));
+    }
+
+    private CompletableFuture<Reply> relay(ParsedRequest request, RequestSession session) {
+        if (!session.presented().isEmpty()) {
+            request.markGuarded();
+        }
+        session.beginRelay();
+        return proxy.serve(request, session).thenApply(reply -> {
+            QelosException failure = session.relayFailure();
+            if (failure == null) {
+                return reply;
+            }
+            if (reply instanceof Reply.Streamed streamed) {
+                Transport.discard(streamed.body());
+            }
+            return failures.reply(failure);
+        });
+    }
+}
