@@ -22,6 +22,10 @@ class QuteTest {
     @RegisterExtension
     static final QuarkusUnitTest APP = new QuarkusUnitTest()
             .withApplicationRoot(jar -> jar.addClass(Home.class).addAsResource("qute/home.html", "templates/home.html"))
+            // The library's misplaced guards are there for other tests.
+            .overrideConfigKey(
+                    "quarkus.class-loading.removed-resources.\"org.qelos4j:hosts-quarkus-library\"",
+                    "org/qelos4j/hosts/quarkus/library/Payroll.class,org/qelos4j/hosts/quarkus/library/AdminBase.class")
             .withConfiguration("""
                     qelos.stand-in=true
                     qelos.timeout.identity=15s
