@@ -82,6 +82,7 @@ class EventsTest extends PipelineFixture {
 
     @Test
     void oneDebugLineSaysWhyARequestIsAnonymous() {
+        log.clear();
         send(get("/a"));
         send(get("/b").bearer("junk"));
         assertThat(log)
