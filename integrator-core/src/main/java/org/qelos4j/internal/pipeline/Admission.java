@@ -1,23 +1,27 @@
 package org.qelos4j.internal.pipeline;
 
-import org.qelos4j.internal.session.RequestSession;
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.qelos4j.model.QelosIdentity;
-import org.qelos4j.internal.limit.Limits;
+import org.qelos4j.internal.access.CrossSite;
 import org.qelos4j.internal.access.Guard;
-import org.qelos4j.spi.Exchange;
-import org.qelos4j.internal.session.Confirmations;
+import org.qelos4j.internal.limit.Limits;
 import org.qelos4j.internal.request.ParsedRequest;
 import org.qelos4j.internal.session.Authenticator;
-import org.qelos4j.spi.Reply;
+import org.qelos4j.internal.session.Confirmations;
+import org.qelos4j.internal.session.RequestSession;
+import org.qelos4j.model.QelosIdentity;
+import org.qelos4j.spi.Exchange;
 import org.qelos4j.spi.Outcome;
-import org.qelos4j.internal.access.CrossSite;
-import java.util.Optional;
-import static java.util.concurrent.CompletableFuture.completedFuture;
+import org.qelos4j.spi.Reply;
+
 /** Lets a request through to the app, or not: who it is, how often they have come, and the route rules. */
 record Admission(Authenticator authenticator, Limits limits, Confirmations confirmations, Guard guard) {
     CompletableFuture<Outcome> admit(ParsedRequest request, RequestSession session, Exchange exchange) {
-        CompletableFuture<?> identified = limits.covers(request.requestPath()) ? countAgainstLimits(request, session) : authenticator.identify(request, session);
+        CompletableFuture<?> identified = limits.covers(request.requestPath())
+                ? countAgainstLimits(request, session)
+                : authenticator.identify(request, session);
         return identified.isDone() && !identified.isCompletedExceptionally()
                 ? applyRouteRules(request, session, exchange)
                 : identified.thenCompose(any -> applyRouteRules(request, session, exchange));
@@ -26,7 +30,8 @@ record Admission(Authenticator authenticator, Limits limits, Confirmations confi
     /** For a skipped path, which only a limit by address applies to. */
     CompletableFuture<Outcome> admitUnchecked(ParsedRequest request, Exchange exchange) {
         return limits.covers(request.requestPath()) && !CrossSite.isPreflight(request.inbound())
-                ? request.resume(limits.route(request, QelosIdentity.anonymous())).thenApply(any -> new Outcome.Proceed(exchange))
+                ? request.resume(limits.route(request, QelosIdentity.anonymous()))
+                        .thenApply(any -> new Outcome.Proceed(exchange))
                 : completedFuture(new Outcome.Proceed(exchange));
     }
 

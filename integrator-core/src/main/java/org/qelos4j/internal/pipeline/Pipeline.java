@@ -1,6 +1,5 @@
 package org.qelos4j.internal.pipeline;
 
-import org.qelos4j.internal.proxy.ProxyRoute;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.lang.System.Logger.Level;
@@ -32,6 +31,7 @@ import org.qelos4j.internal.pages.Pages;
 import org.qelos4j.internal.path.ApiPath;
 import org.qelos4j.internal.path.RequestPath;
 import org.qelos4j.internal.proxy.Proxy;
+import org.qelos4j.internal.proxy.ProxyRoute;
 import org.qelos4j.internal.reply.Failures;
 import org.qelos4j.internal.reply.Problem;
 import org.qelos4j.internal.request.CallerThread;
@@ -46,9 +46,7 @@ import org.qelos4j.internal.signin.SignInRoutes;
 import org.qelos4j.internal.store.Store;
 import org.qelos4j.internal.transport.CallLimiter;
 import org.qelos4j.internal.transport.Transport;
-import org.qelos4j.model.QelosIdentity;
 import org.qelos4j.model.QelosUser;
-import org.qelos4j.sdk.QelosException;
 import org.qelos4j.sdk.QelosSdk;
 import org.qelos4j.spi.Exchange;
 import org.qelos4j.spi.InboundRequest;
@@ -72,7 +70,7 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
     private final Events events;
     private final Transport transport;
     private final Store store;
-    
+
     private final HealthProbe health;
     private final boolean reportsHealth;
     private final boolean needsAddress;
@@ -81,7 +79,7 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
     private final Admission admission;
     private final SignInRoutes signIn;
     private final Proxy proxy;
-private final ProxyRoute proxyRoute;
+    private final ProxyRoute proxyRoute;
     private final @Nullable HookRoute hook;
 
     public Pipeline(Settings settings, Extensions extensions) {
@@ -118,8 +116,8 @@ private final ProxyRoute proxyRoute;
                 transport.threads());
         proxy = new Proxy(settings, transport, authenticator, clock);
         proxyRoute = new ProxyRoute(proxy, limits, failures);
-admission = new Admission(authenticator, limits, confirmations, guard);
-HookSettings hooks = settings.hooks();
+        admission = new Admission(authenticator, limits, confirmations, guard);
+        HookSettings hooks = settings.hooks();
         hook = hooks == null
                 ? null
                 : new HookRoute(
@@ -170,7 +168,8 @@ HookSettings hooks = settings.hooks();
         }
 
         if (signInRoute || proxied) {
-            return admission.countAgainstLimits(request, session)
+            return admission
+                    .countAgainstLimits(request, session)
                     .thenCompose(
                             any -> signInRoute ? signIn.serve(request, session) : proxyRoute.serve(request, session))
                     .thenApply(reply -> new Outcome.Respond(exchange, reply));

@@ -1,16 +1,18 @@
 package org.qelos4j.internal.proxy;
 
-import org.qelos4j.internal.session.RequestSession;
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
 import java.util.concurrent.CompletableFuture;
 import org.qelos4j.internal.limit.Limits;
+import org.qelos4j.internal.path.ApiPath;
 import org.qelos4j.internal.reply.Failures;
 import org.qelos4j.internal.reply.Problem;
-import org.qelos4j.internal.transport.Transport;
 import org.qelos4j.internal.request.ParsedRequest;
-import org.qelos4j.spi.Reply;
-import org.qelos4j.internal.path.ApiPath;
-import static java.util.concurrent.CompletableFuture.completedFuture;
+import org.qelos4j.internal.session.RequestSession;
+import org.qelos4j.internal.transport.Transport;
 import org.qelos4j.sdk.QelosException;
+import org.qelos4j.spi.Reply;
+
 /** What surrounds a proxied call: the limit on sign-ins before it, and a sign-in that no browser could keep after it. */
 public record ProxyRoute(Proxy proxy, Limits limits, Failures failures) {
     public CompletableFuture<Reply> serve(ParsedRequest request, RequestSession session) {
