@@ -133,7 +133,9 @@ final class ServletInbound implements InboundRequest {
 
     @Override
     public boolean hasBody() {
-        return !request.getProtocol().startsWith("HTTP/1") && request.getContentLengthLong() != 0;
+        // MockMvc knows the length, but sends no header for it.
+        long length = request.getContentLengthLong();
+        return length > 0 || (length < 0 && !request.getProtocol().startsWith("HTTP/1"));
     }
 
     @Override
