@@ -92,14 +92,13 @@ final class TunedProxyIT {
     @Test
     void pathThatIsLeftOutIsTheAppsOwn404() {
         for (String path : List.of(
-                "/api/users",
-                "/api/open/secret",
-                "/api/open/SeCrEt/1",
-                "/api/open/%73ecret",
-                "/api/open/secret/",
-                "/api/open/secret;a=1")) {
+                "/api/users", "/api/open/secret", "/api/open/SeCrEt/1", "/api/open/%73ecret", "/api/open/secret/")) {
             assertThat(call("GET", path).status()).as(path).isEqualTo(404);
         }
+        // Spring Security's firewall refuses a semicolon on any path of the app's.
+        assertThat(call("GET", "/api/open/secret;a=1").status())
+                .isEqualTo(call("GET", "/nowhere;a=1").status())
+                .isIn(400, 404);
         // Jetty refuses these by itself.
         for (String path : List.of("/api/open//secret", "/api/open/secret%2F1", "/api/open/%2e/secret")) {
             assertThat(call("GET", path).status()).as(path).isIn(400, 404);
