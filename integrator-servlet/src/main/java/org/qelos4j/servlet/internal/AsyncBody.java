@@ -18,6 +18,7 @@ final class AsyncBody implements Flow.Subscription, ReadListener {
     private @Nullable Throwable failure;
     private long demand;
     private boolean readable;
+    private boolean allArrived;
     private boolean finished;
 
     AsyncBody(ServletInputStream in, RequestTasks tasks) {
@@ -65,10 +66,12 @@ final class AsyncBody implements Flow.Subscription, ReadListener {
         });
     }
 
+    /** Over HTTP/2, Tomcat calls this while its own buffer still holds the end of the body. */
     @Override
     public void onAllDataRead() {
         tasks.callBack(() -> {
-            finished = true;
+            allArrived = true;
+            readable = true;
             read();
         });
     }
@@ -96,6 +99,7 @@ final class AsyncBody implements Flow.Subscription, ReadListener {
                     && (afterDiscarding != null || (reader != null && demand > 0))) {
                 readChunk();
             }
+            finished |= allArrived && !tasks.isOver() && in.isFinished();
         } catch (IOException | RuntimeException e) {
             fail(e);
         }
@@ -107,7 +111,7 @@ final class AsyncBody implements Flow.Subscription, ReadListener {
     private void readChunk() throws IOException {
         if (in.isFinished()) {
             finished = true;
-        } else if (!in.isReady()) {
+        } else if (!allArrived && !in.isReady()) {
             readable = false;
         } else {
             byte[] chunk = new byte[CHUNK_BYTES];
