@@ -15,6 +15,7 @@ class ForwardedPrefixTest {
                 RunningApp app = new RunningApp(
                         SocketGuardTest.App.class,
                         "server.forward-headers-strategy=framework",
+                        "server.request.header.forwarded.use-prefix=true",
                         "qelos.app-url=" + qelos.url(),
                         "qelos.auth-path=/auth",
                         "qelos.login-url=/login",

@@ -3,6 +3,7 @@ package org.qelos4j.spring;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.InputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -39,13 +40,15 @@ class StreamedChatTest {
         @RestController
         static class Chats {
             @GetMapping("/chat")
-            StreamingResponseBody chat(QelosSdk sdk, @RequestParam("agent") String agent) {
+            StreamingResponseBody chat(
+                    QelosSdk sdk, @RequestParam("agent") String agent, HttpServletResponse response) {
                 Stream<String> answer = sdk.ai().chat(agent).stream("Hi");
                 return out -> {
                     try (answer) {
                         for (Iterator<String> pieces = answer.iterator(); pieces.hasNext(); ) {
                             out.write(pieces.next().getBytes(UTF_8));
-                            out.flush();
+                            // Spring 7 ignores a flush of this stream.
+                            response.flushBuffer();
                         }
                     }
                 };
