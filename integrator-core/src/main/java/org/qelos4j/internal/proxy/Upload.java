@@ -136,7 +136,9 @@ final class Upload implements Flow.Publisher<ByteBuffer> {
         private boolean end() {
             boolean first = !ended;
             ended = true;
-            asking = false;
+            if (first) {
+                asking = false;
+            }
             return first;
         }
 

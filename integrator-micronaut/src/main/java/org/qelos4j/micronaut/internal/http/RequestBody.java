@@ -21,6 +21,8 @@ final class RequestBody {
 
     Flow.Publisher<ByteBuffer> publisher() {
         return FlowAdapters.toFlowPublisher(Flux.from(bytes.toByteArrayPublisher())
+                // This passes on only the first cancel. Micronaut logs "Self-suppression not permitted" for a second.
+                .switchIfEmpty(Flux.empty())
                 .doOnSubscribe(subscription -> reading = subscription)
                 .doOnError(ContentLengthExceededException.class, failure -> tooLarge = failure)
                 .map(ByteBuffer::wrap));
