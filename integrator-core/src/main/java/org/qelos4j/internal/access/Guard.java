@@ -86,8 +86,7 @@ public final class Guard {
     }
 
     public List<String> guardedPaths() {
-        Stream<String> patterns =
-                rules.stream().map(rule -> "/" + String.join("/", rule.getKey().segments()));
+        Stream<String> patterns = rules.stream().map(rule -> rule.getKey().text());
         return Stream.concat(routes.requireAuth() ? Stream.of("/") : Stream.empty(), patterns)
                 .distinct()
                 .toList();

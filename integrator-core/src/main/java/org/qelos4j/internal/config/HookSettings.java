@@ -21,7 +21,7 @@ public final class HookSettings {
 
     /** Null if hooks are off. */
     static @Nullable HookSettings from(Values values) {
-        String path = values.readIfSet(Key.HOOKS_PATH, HookSettings::plainPath);
+        String path = values.readIfSet(Key.HOOKS_PATH, value -> Routes.plainPath(value, "/qelos/hooks"));
         String token = values.readIfSet(Key.HOOKS_TOKEN, HookSettings::longToken);
         if (path == null && token == null) {
             return null;
@@ -38,13 +38,6 @@ public final class HookSettings {
             throw values.refuse(Key.HOOKS_TOKEN, "use a token of its own, and not qelos.api-token");
         }
         return new HookSettings(path, token);
-    }
-
-    private static String plainPath(String value) {
-        if (!value.matches("(/[\\w~-]+)+/?")) {
-            throw new IllegalArgumentException("use a plain path such as /qelos/hooks");
-        }
-        return value.replaceFirst("/$", "");
     }
 
     private static String longToken(String value) {

@@ -81,6 +81,11 @@ public enum Key {
         return "QELOS_" + name();
     }
 
+    /** Both spellings, for a message. */
+    String label() {
+        return property + " (" + variable() + ")";
+    }
+
     String fallback() {
         return fallback;
     }
@@ -91,7 +96,7 @@ public enum Key {
 
     static BadSetting unknown(String name) {
         String advice = resembling(name)
-                .map(key -> "Did you mean " + key.property + " (" + key.variable() + ")?")
+                .map(key -> "Did you mean " + key.label() + "?")
                 .orElseGet(() -> Arrays.stream(values())
                         .map(Key::property)
                         .collect(Collectors.joining(", ", "The settings are ", ".")));

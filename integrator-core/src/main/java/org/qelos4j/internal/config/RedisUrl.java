@@ -31,7 +31,7 @@ public record RedisUrl(String text) {
 
     private static BadSetting refusal(String why) {
         Key key = Key.REDIS_URL;
-        return new BadSetting(key.property(), key.property() + " (" + key.variable() + ") " + why + ".");
+        return new BadSetting(key.property(), key.label() + " " + why + ".");
     }
 
     @Override

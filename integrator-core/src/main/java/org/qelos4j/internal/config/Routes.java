@@ -30,7 +30,7 @@ public record Routes(
         @Nullable PageSettings pages) {
 
     static Routes from(Values values) {
-        String authPath = values.readIfSet(Key.AUTH_PATH, Routes::signInPath);
+        String authPath = values.readIfSet(Key.AUTH_PATH, value -> plainPath(value, "/auth"));
         PageSettings pages = PageSettings.from(values, authPath);
         AppLink login = values.readIfSet(Key.LOGIN_URL, AppLink::parse);
         Routes routes = new Routes(
@@ -107,9 +107,10 @@ public record Routes(
         return roles;
     }
 
-    private static String signInPath(String value) {
+    /** The path of one of our own routes, with no trailing slash. */
+    static String plainPath(String value, String example) {
         if (!value.matches("(/[\\w~-]+)+/?")) {
-            throw new IllegalArgumentException("use a plain path such as /auth");
+            throw new IllegalArgumentException("use a plain path such as " + example);
         }
         return value.replaceFirst("/$", "");
     }

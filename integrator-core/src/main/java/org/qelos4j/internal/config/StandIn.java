@@ -91,6 +91,6 @@ public final class StandIn implements AutoCloseable {
 
     private static BadSetting refusal(String why) {
         Key key = Key.STAND_IN;
-        return new BadSetting(key.property(), key.property() + " (" + key.variable() + ") is true, but " + why);
+        return new BadSetting(key.property(), key.label() + " is true, but " + why);
     }
 }

@@ -106,7 +106,7 @@ public final class Values {
     List<String> urlSources() {
         List<String> names = new ArrayList<>();
         if (!typed.getOrDefault(Key.APP_URL, "").isEmpty()) {
-            names.add(Key.APP_URL.property() + " (" + Key.APP_URL.variable() + ")");
+            names.add(Key.APP_URL.label());
         }
         if (urlOverride != null) {
             names.add(urlOverride.getKey());
@@ -116,7 +116,7 @@ public final class Values {
 
     BadSetting refuse(Key key, String allowed) {
         String value = key.isSecret() ? null : typed.getOrDefault(key, key.fallback());
-        return refusal(key.property(), key.property() + " (" + key.variable() + ")", value, allowed);
+        return refusal(key.property(), key.label(), value, allowed);
     }
 
     private static BadSetting refusal(String key, String label, @Nullable String value, String allowed) {

@@ -34,12 +34,7 @@ public final class Limits {
         routes = settings.routes().stream()
                 .map(route -> new Route(
                         route.pattern(),
-                        new Allowances(
-                                "route:/" + String.join("/", route.pattern().segments()),
-                                route.limit(),
-                                store,
-                                threads,
-                                clock)))
+                        new Allowances("route:" + route.pattern().text(), route.limit(), store, threads, clock)))
                 .toList();
     }
 

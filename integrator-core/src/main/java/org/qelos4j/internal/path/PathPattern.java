@@ -22,6 +22,11 @@ public record PathPattern(List<String> segments, boolean bareRoot) {
         return new PathPattern(segments, text.equals("/"));
     }
 
+    /** Decoded, and with no trailing slash unless it is the root. */
+    public String text() {
+        return "/" + String.join("/", segments);
+    }
+
     private static IllegalArgumentException notAPattern() {
         return new IllegalArgumentException(
                 "use paths such as /health or /teams/*/settings, separated by commas, where * is one whole segment");

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.qelos4j.internal.config.HookSettings;
 import org.qelos4j.internal.config.Routes;
 import org.qelos4j.internal.config.Settings;
+import org.qelos4j.internal.path.PathPattern;
 
 /** Says in one line what is on, so that a setting which never arrived is noticed. */
 final class StartUpLine {
@@ -16,9 +17,8 @@ final class StartUpLine {
         String guards = Stream.concat(
                         Stream.of("@RequireUser"), routes.guardKeys().stream().map(key -> key.replace("qelos.", "")))
                 .collect(Collectors.joining(", "));
-        String proxied = settings.proxying().paths().stream()
-                .map(pattern -> "/" + String.join("/", pattern.segments()))
-                .collect(Collectors.joining(", "));
+        String proxied =
+                settings.proxying().paths().stream().map(PathPattern::text).collect(Collectors.joining(", "));
         HookSettings hooks = settings.hooks();
         return "Qelos at " + settings.upstream().target()
                 + "; guards: " + guards
