@@ -134,12 +134,12 @@ class UploadCallTest {
             try (Socket socket = listener.accept()) {
                 // Closing with unread input resets the connection, and would drop a reply that is still held back.
                 socket.setTcpNoDelay(true);
-                threads.execute(() -> serve(socket, server));
+                var served = CompletableFuture.runAsync(() -> serve(socket, server), threads::execute);
                 var head = opened.get();
-                return new UpstreamResponse<>(
-                        head.status(),
-                        head.headers(),
-                        Transport.read(head.body(), BODY.length, Deadline.after(Duration.ofSeconds(30))));
+                byte[] body = Transport.read(head.body(), BODY.length, Deadline.after(Duration.ofSeconds(30)));
+                // The call is over once the system has the last byte, which the server may not have read yet.
+                served.get();
+                return new UpstreamResponse<>(head.status(), head.headers(), body);
             }
         }
     }
