@@ -115,7 +115,7 @@ public final class Pipeline implements RequestPipeline, AutoCloseable {
                 store,
                 transport.threads());
         proxy = new Proxy(settings, transport, authenticator, clock);
-        proxyRoute = new ProxyRoute(proxy, limits, failures);
+        proxyRoute = new ProxyRoute(proxy, limits);
         admission = new Admission(authenticator, limits, confirmations, guard);
         HookSettings hooks = settings.hooks();
         hook = hooks == null

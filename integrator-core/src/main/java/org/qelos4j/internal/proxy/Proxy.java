@@ -34,6 +34,7 @@ import org.qelos4j.internal.transport.TransportException.Kind;
 import org.qelos4j.internal.transport.UpstreamResponse;
 import org.qelos4j.internal.transport.Wait;
 import org.qelos4j.model.AuthStatus;
+import org.qelos4j.sdk.QelosException;
 import org.qelos4j.spi.InboundRequest;
 import org.qelos4j.spi.InboundRequest.AppRoute;
 import org.qelos4j.spi.Reply;
@@ -144,16 +145,18 @@ public final class Proxy {
                         request.executor()));
         return request.resume(response)
                 .handle((opened, failure) -> {
+                    if (opened == null) {
+                        session.called(head, 0);
+                        return failed(request, failure, upload);
+                    }
                     try {
-                        Reply reply = opened == null
-                                ? failed(request, failure, upload)
-                                : relay(request, session, head, opened, place);
-                        session.called(head, opened == null ? 0 : opened.status());
-                        return reply;
+                        tellSession(session, head, opened);
+                        return relay(request, opened, place);
+                    } catch (QelosException sessionTooLarge) {
+                        Transport.discard(opened.body());
+                        return Problem.SESSION_TOO_LARGE.reply(String.valueOf(sessionTooLarge.getMessage()));
                     } catch (RuntimeException e) {
-                        if (opened != null) {
-                            Transport.discard(opened.body());
-                        }
+                        Transport.discard(opened.body());
                         throw e;
                     }
                 })
@@ -189,17 +192,20 @@ public final class Proxy {
         return completedFuture(length == 0 ? BodyPublishers.noBody() : upload.asBody());
     }
 
-    private Reply relay(
-            ParsedRequest request,
-            RequestSession session,
-            Call call,
-            UpstreamResponse<Flow.Publisher<List<ByteBuffer>>> response,
-            StreamPlace place) {
-        if (response.isSuccess() && !call.isRead() && ApiPath.isSignIn(call.path())) {
-            session.signedInWithCookie(response.headers());
-        } else {
-            session.received(call, response);
+    private static void tellSession(RequestSession session, Call call, UpstreamResponse<?> response) {
+        try {
+            if (response.isSuccess() && !call.isRead() && ApiPath.isSignIn(call.path())) {
+                session.signedInWithCookie(response.headers());
+            } else {
+                session.received(call, response);
+            }
+        } finally {
+            session.called(call, response.status());
         }
+    }
+
+    private Reply relay(
+            ParsedRequest request, UpstreamResponse<Flow.Publisher<List<ByteBuffer>>> response, StreamPlace place) {
         Reply.Streamed reply = new Reply.Streamed(
                 response.status(),
                 ProxyHeaders.toBrowser(

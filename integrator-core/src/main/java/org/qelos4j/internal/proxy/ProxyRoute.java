@@ -5,16 +5,13 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import java.util.concurrent.CompletableFuture;
 import org.qelos4j.internal.limit.Limits;
 import org.qelos4j.internal.path.ApiPath;
-import org.qelos4j.internal.reply.Failures;
 import org.qelos4j.internal.reply.Problem;
 import org.qelos4j.internal.request.ParsedRequest;
 import org.qelos4j.internal.session.RequestSession;
-import org.qelos4j.internal.transport.Transport;
-import org.qelos4j.sdk.QelosException;
 import org.qelos4j.spi.Reply;
 
-/** What surrounds a proxied call: the limit on sign-ins before it, and a sign-in that no browser could keep after it. */
-public record ProxyRoute(Proxy proxy, Limits limits, Failures failures) {
+/** What comes before a proxied call: the limit on sign-ins, and the refusal of a token that has been signed out. */
+public record ProxyRoute(Proxy proxy, Limits limits) {
     public CompletableFuture<Reply> serve(ParsedRequest request, RequestSession session) {
         String path = request.requestPath().raw();
         if (request.isRead() || !ApiPath.isSignIn(path)) {
@@ -35,16 +32,6 @@ public record ProxyRoute(Proxy proxy, Limits limits, Failures failures) {
         if (!session.presented().isEmpty()) {
             request.markGuarded();
         }
-        session.beginRelay();
-        return proxy.serve(request, session).thenApply(reply -> {
-            QelosException failure = session.relayFailure();
-            if (failure == null) {
-                return reply;
-            }
-            if (reply instanceof Reply.Streamed streamed) {
-                Transport.discard(streamed.body());
-            }
-            return failures.reply(failure);
-        });
+        return proxy.serve(request, session);
     }
 }

@@ -15,6 +15,7 @@ import org.qelos4j.internal.cookie.CookieRewriter;
 import org.qelos4j.internal.cookie.Copies;
 import org.qelos4j.internal.cookie.SetCookie;
 import org.qelos4j.internal.cookie.Site;
+import org.qelos4j.internal.identity.PresentedCredentials;
 import org.qelos4j.internal.reply.Replies;
 import org.qelos4j.internal.request.ParsedRequest;
 import org.qelos4j.internal.text.Jwt;
@@ -30,12 +31,15 @@ public final class BrowserCookies {
 
     private final IdentityServices services;
     private final ParsedRequest request;
+    private final PresentedCredentials presented;
     private volatile List<SetCookie> pending = List.of();
+    /** The credentials whose copies on other domains and paths have to end. */
     private volatile Predicate<String> mayHaveCopies = name -> false;
 
-    BrowserCookies(IdentityServices services, ParsedRequest request) {
+    BrowserCookies(IdentityServices services, ParsedRequest request, PresentedCredentials presented) {
         this.services = services;
         this.request = request;
+        this.presented = presented;
     }
 
     /** One that is too large for a browser removes the old value instead, which may be another user's. */
@@ -56,15 +60,46 @@ public final class BrowserCookies {
                 + SetCookie.MAX_SIZE + ". Qelos puts the user's roles in its tokens, so use fewer or shorter ones";
     }
 
-    /** Has the credentials with these names end their copies on other domains and paths. */
-    void replaceCopies(Predicate<String> names) {
-        mayHaveCopies = names;
+    void signedInWithSession() {
+        // Otherwise an old pair would sign the browser in as its owner once this session ends.
+        if (presented.hasPair() || mayHideCookies()) {
+            removePair();
+        }
+        mayHaveCopies = this::mayBeHeld;
+    }
+
+    void signedInWithPair(TokenPair tokens) {
+        // Otherwise an old session cookie would win over the new pair.
+        removeSession();
+        addPair(tokens);
+        mayHaveCopies = this::mayBeHeld;
     }
 
     void addPair(TokenPair tokens) {
         CookieNames names = services.settings.cookieNames();
         add(SetCookie.of(names.access(), tokens.accessToken(), lifetime(tokens.accessToken())));
         add(SetCookie.of(names.refresh(), tokens.refreshToken(), lifetime(tokens.refreshToken())));
+    }
+
+    void signedOut() {
+        removeSession();
+        removePair();
+        mayHaveCopies = this::wasSent;
+    }
+
+    private boolean mayBeHeld(String cookieName) {
+        return wasSent(cookieName) || mayHideCookies();
+    }
+
+    private boolean wasSent(String cookieName) {
+        CookieNames names = services.settings.cookieNames();
+        return (presented.hasPair() && (cookieName.equals(names.access()) || cookieName.equals(names.refresh())))
+                || presented.sessionCookies().stream().anyMatch(cookie -> cookie.isNamed(cookieName));
+    }
+
+    /** A browser that comes back from a social provider withholds its {@code Strict} cookies. */
+    private boolean mayHideCookies() {
+        return services.settings.cookieRewriter().isStrict() && request.isRead();
     }
 
     private Duration lifetime(String token) {
@@ -74,17 +109,18 @@ public final class BrowserCookies {
         return expiry == Long.MAX_VALUE || left < 1000 ? UNKNOWN_LIFETIME : Duration.ofMillis(left);
     }
 
-    void removePair() {
+    private void removePair() {
         CookieNames names = services.settings.cookieNames();
         add(SetCookie.of(names.access(), "", Duration.ZERO));
         add(SetCookie.of(names.refresh(), "", Duration.ZERO));
     }
 
     /** Removes the session cookies that the browser sent, and takes back any that it was about to get. */
-    synchronized void removeSession(List<Cookie> sent) {
+    private synchronized void removeSession() {
         CookieNames names = services.settings.cookieNames();
         List<String> ours = Stream.concat(
-                        sent.stream().map(Cookie::name), pending.stream().map(SetCookie::name))
+                        presented.sessionCookies().stream().map(Cookie::name),
+                        pending.stream().map(SetCookie::name))
                 .filter(name -> names.isSession(name) && names.isClearedOnLogout(name))
                 .distinct()
                 .toList();

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.QelosEvent;
 import org.qelos4j.internal.client.CredentialSource;
-import org.qelos4j.internal.cookie.CookieNames;
 import org.qelos4j.internal.cookie.SetCookie;
 import org.qelos4j.internal.event.QuietLog;
 import org.qelos4j.internal.identity.Credential;
@@ -43,17 +42,12 @@ public final class RequestSession implements CredentialSource {
     private final BrowserCookies cookies;
 
     private volatile SessionState state = SessionState.START;
-    /** The last session cookie that Qelos set, if it was too large to pass on. */
-    private volatile @Nullable SetCookie oversized;
-
-    private volatile boolean relaying;
-    private volatile @Nullable QelosException relayFailure;
 
     RequestSession(IdentityServices services, ParsedRequest request, PresentedCredentials presented) {
         this.services = services;
         this.request = request;
         this.presented = presented;
-        this.cookies = new BrowserCookies(services, request);
+        this.cookies = new BrowserCookies(services, request, presented);
     }
 
     /** Returns the state before the change. */
@@ -77,16 +71,6 @@ public final class RequestSession implements CredentialSource {
             boolean ended = services.signOuts.has(presented.session()) || services.signOuts.has(presented.refresh());
             cookies.writeTo(response, ended && state.phase() != Phase.SIGNED_IN);
         }
-    }
-
-    /** From here on, a failure is kept for {@link #relayFailure}. Throwing it would leave Qelos's reply open. */
-    public void beginRelay() {
-        relaying = true;
-    }
-
-    /** Why a proxied sign-in or change of workspace must not look like a success. */
-    public @Nullable QelosException relayFailure() {
-        return relayFailure;
     }
 
     public QelosIdentity identity() {
@@ -222,7 +206,7 @@ public final class RequestSession implements CredentialSource {
             return null;
         }
         boolean fits = cookie.size() <= SetCookie.MAX_SIZE;
-        oversized = fits ? null : cookie;
+        state = state.withOversized(fits ? null : cookie);
         if (!fits) {
             // The browser keeps the session that it has, which Qelos still accepts.
             QuietLog.LOGGER.log(Level.WARNING, request + ": " + BrowserCookies.tooLarge(cookie));
@@ -244,35 +228,18 @@ public final class RequestSession implements CredentialSource {
         services.evictions.after(call, status, userId(state));
         if (call.method().equals("POST") && ApiPath.isLogout(call.path())) {
             signedOut(status);
-        } else if (status == 200 && ApiPath.isActivation(call.path()) && sessionFits()) {
+        } else if (status == 200 && ApiPath.isActivation(call.path())) {
+            requireSessionToFit();
             change(SessionState::afterActivation);
         }
     }
 
-    /** Throws in place of returning false, except in the proxy. */
-    private boolean sessionFits() {
-        SetCookie cookie = oversized;
-        if (cookie == null) {
-            return true;
+    /** A sign-in or a change of workspace must not look like a success if no browser could keep it. */
+    private void requireSessionToFit() {
+        SetCookie cookie = state.oversized();
+        if (cookie != null) {
+            throw new QelosException(0, Problem.SESSION_TOO_LARGE.name(), BrowserCookies.tooLarge(cookie), null);
         }
-        QelosException failure =
-                new QelosException(0, Problem.SESSION_TOO_LARGE.name(), BrowserCookies.tooLarge(cookie), null);
-        if (!relaying) {
-            throw failure;
-        }
-        relayFailure = failure;
-        return false;
-    }
-
-    private boolean wasSent(String cookieName) {
-        CookieNames names = services.settings.cookieNames();
-        return (presented.hasPair() && (cookieName.equals(names.access()) || cookieName.equals(names.refresh())))
-                || presented.sessionCookies().stream().anyMatch(cookie -> cookie.isNamed(cookieName));
-    }
-
-    /** A browser that comes back from a social provider withholds its {@code Strict} cookies. */
-    private boolean mayHideCookies() {
-        return services.settings.cookieRewriter().isStrict() && request.isRead();
     }
 
     @Override
@@ -294,27 +261,22 @@ public final class RequestSession implements CredentialSource {
     @Override
     public void signedInWithCookie(HttpHeaders headers) {
         Credential session = take(headers.allValues("Set-Cookie"));
-        if (sessionFits() && session != null) {
-            // Otherwise an old pair would sign the browser in as its owner once this session ends.
-            if (presented.hasPair() || mayHideCookies()) {
-                cookies.removePair();
-            }
+        requireSessionToFit();
+        if (session != null) {
+            cookies.signedInWithSession();
             signedIn(session, null);
         }
     }
 
     @Override
     public void signedIn(TokenPair tokens) {
-        // Otherwise an old session cookie would win over the new pair.
-        cookies.removeSession(presented.sessionCookies());
-        cookies.addPair(tokens);
+        cookies.signedInWithPair(tokens);
         signedIn(Credential.bearer(tokens.accessToken()), Credential.bearer(tokens.refreshToken()));
     }
 
     private void signedIn(Credential access, @Nullable Credential refresh) {
         change(before -> before.signedIn(access, refresh));
         Stream.of(access, refresh).filter(Objects::nonNull).forEach(services.signOuts::noteIssued);
-        cookies.replaceCopies(name -> wasSent(name) || mayHideCookies());
         request.report(QelosEvent.Type.SIGNED_IN, access.subject().orElse(null), null, false);
     }
 
@@ -335,9 +297,7 @@ public final class RequestSession implements CredentialSource {
         services.logouts.end(
                 request, presented, before, known.map(QelosUser::id).orElse(null), status);
         Optional.ofNullable(userId(before)).map(List::of).ifPresent(services.evictions::evict);
-        cookies.removeSession(presented.sessionCookies());
-        cookies.removePair();
-        cookies.replaceCopies(this::wasSent);
+        cookies.signedOut();
         request.report(QelosEvent.Type.SIGNED_OUT, known.map(QelosUser::id).orElse(null), null, false);
     }
 
