@@ -4,15 +4,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.http.HttpRequest;
 import java.nio.ByteBuffer;
-import java.time.Duration;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Flow;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.transport.Call;
-import org.qelos4j.internal.transport.Deadline;
 import org.qelos4j.internal.transport.Transport;
 import org.qelos4j.internal.transport.TransportException;
 import org.qelos4j.internal.transport.UpstreamResponse;
@@ -47,7 +44,7 @@ public final class StreamedCall {
      */
     public @Nullable Object send(Body body) throws IOException {
         client.refuseEventLoop();
-        CompletableFuture<UpstreamResponse<byte[]>> response = client.async(() -> this::exchange);
+        CompletableFuture<UpstreamResponse<byte[]>> response = client.async(() -> deadline -> exchange());
         var unused = response.whenComplete((answer, failure) -> pipe.cancel());
         try {
             write(body);
@@ -71,30 +68,13 @@ public final class StreamedCall {
         }
     }
 
-    private UpstreamResponse<byte[]> exchange(Deadline deadline) {
-        CredentialSource credentials = client.credentials();
-        Map<String, String> credential = credentials.credential(deadline);
-        Call sent = call.withHeaders(credentials.tracing()).withHeaders(credential);
-        int status = 0;
+    private UpstreamResponse<byte[]> exchange() {
+        var response = client.open(call, pause);
         try {
-            var response = client.runtime().transport.open(sent, pause);
-            status = response.status();
-            try {
-                credentials.received(sent, response);
-            } catch (RuntimeException e) {
-                Transport.discard(response.body());
-                throw e;
-            }
             byte[] reply = Transport.read(response.body(), SdkClient.MAX_REPLY_BYTES, client.deadline());
-            if (!response.isSuccess() || SdkClient.hasType(response.headers(), "text/html")) {
-                Duration asked = Retry.askedWait(status, response.headers(), client.runtime().clock);
-                throw Errors.answered(call, status, reply, credential, asked);
-            }
-            return new UpstreamResponse<>(status, response.headers(), reply);
+            return new UpstreamResponse<>(response.status(), response.headers(), reply);
         } catch (TransportException e) {
             throw Errors.unanswered(call.toString(), e);
-        } finally {
-            credentials.called(call, status);
         }
     }
 

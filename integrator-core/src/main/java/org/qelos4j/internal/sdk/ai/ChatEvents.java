@@ -2,7 +2,6 @@ package org.qelos4j.internal.sdk.ai;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.List;
@@ -15,28 +14,26 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.client.Errors;
-import org.qelos4j.internal.client.SdkClient;
 import org.qelos4j.internal.json.Json;
+import org.qelos4j.internal.sdk.raw.EventParser;
 import org.qelos4j.internal.transport.Call;
 import org.qelos4j.internal.transport.Deadline;
 import org.qelos4j.internal.transport.Threads;
 import org.qelos4j.internal.transport.TransportException;
-import org.qelos4j.sdk.QelosException;
+import org.qelos4j.sdk.ServerSentEvent;
 
 /**
  * The events of a streamed reply, read without blocking. It asks for bytes only when it has none, so a slow reader
  * slows Qelos down. One thread at a time reads, and any may close.
  */
 final class ChatEvents implements Flow.Subscriber<List<ByteBuffer>> {
-    private static final String DATA = "data:";
 
     private final Call call;
     private final Threads threads;
     private final Duration silenceLimit;
     private final CompletableFuture<Flow.Subscription> subscription = new CompletableFuture<>();
     private final Queue<ByteBuffer> buffers = new ConcurrentLinkedQueue<>();
-    private final ByteArrayOutputStream line = new ByteArrayOutputStream();
-    private final StringBuilder data = new StringBuilder();
+    private final EventParser parser;
     private volatile CompletableFuture<Boolean> arrival = new CompletableFuture<>();
 
     /** Why no more bytes will come. Whoever has read the last event stops before it gets here. */
@@ -44,6 +41,7 @@ final class ChatEvents implements Flow.Subscriber<List<ByteBuffer>> {
 
     ChatEvents(Call call, Threads threads, Duration silenceLimit) {
         this.call = call;
+        this.parser = new EventParser(call);
         this.threads = threads;
         this.silenceLimit = silenceLimit;
     }
@@ -57,10 +55,9 @@ final class ChatEvents implements Flow.Subscriber<List<ByteBuffer>> {
     Map<String, @Nullable Object> poll() {
         TransportException ended = end.get();
         for (ByteBuffer buffer = buffers.peek(); buffer != null; buffers.remove(), buffer = buffers.peek()) {
-            while (buffer.hasRemaining()) {
-                if (endsEvent(buffer.get())) {
-                    return takeEvent();
-                }
+            ServerSentEvent event = parser.next(buffer);
+            if (event != null) {
+                return objectIn(event);
             }
         }
         if (ended != null) {
@@ -69,30 +66,12 @@ final class ChatEvents implements Flow.Subscriber<List<ByteBuffer>> {
         return null;
     }
 
-    private boolean endsEvent(byte next) {
-        if (next != '\n') {
-            if (line.size() + data.length() >= SdkClient.MAX_REPLY_BYTES) {
-                throw new QelosException(
-                        0, "REPLY_TOO_LARGE", "An event from " + call + " is larger than 64 MiB", null);
-            }
-            line.write(next);
-            return false;
-        }
-        String text = line.toString(UTF_8);
-        line.reset();
-        if (text.startsWith(DATA)) {
-            data.append(text, DATA.length(), text.length()).append('\n');
-        }
-        return text.isBlank() && data.length() > 0;
-    }
-
-    private Map<String, @Nullable Object> takeEvent() {
-        Object event = Json.parse(data.toString().getBytes(UTF_8));
-        data.setLength(0);
-        if (!(event instanceof Map)) {
+    private Map<String, @Nullable Object> objectIn(ServerSentEvent event) {
+        Object data = Json.parse(event.data().getBytes(UTF_8));
+        if (!(data instanceof Map)) {
             throw Errors.unreadable(call, "has an event that is not a JSON object");
         }
-        return Json.object(event);
+        return Json.object(data);
     }
 
     /** Asks for more. It completes when there is a reason to poll again, on a thread that must not be blocked. */
