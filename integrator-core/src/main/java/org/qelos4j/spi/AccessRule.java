@@ -9,6 +9,9 @@ public final class AccessRule {
     /** Any signed-in user. */
     public static final AccessRule USER = of(List.of(), List.of(), false);
 
+    /** A signed-in user who has an active workspace. */
+    public static final AccessRule USER_IN_WORKSPACE = of(List.of(), List.of(), true);
+
     private final List<String> roles;
     private final List<String> workspaceRoles;
     private final boolean workspace;

@@ -27,7 +27,6 @@ import org.qelos4j.spi.ResponseHeaders;
 
 /** An adapter's view of one request. */
 final class RequestExchange implements Exchange {
-    private static final AccessRule USER_IN_WORKSPACE = AccessRule.of(List.of(), List.of(), true);
 
     private final Pipeline pipeline;
     private final ParsedRequest request;
@@ -158,7 +157,9 @@ final class RequestExchange implements Exchange {
 
     private Reply.Whole reply(QelosException failure) {
         if (failure instanceof AccessRefusedException refused) {
-            return refused.lacksRole() ? denial() : refusalBy(USER_IN_WORKSPACE).orElseGet(Problem.FORBIDDEN::reply);
+            return refused.lacksRole()
+                    ? denial()
+                    : refusalBy(AccessRule.USER_IN_WORKSPACE).orElseGet(Problem.FORBIDDEN::reply);
         }
         // In an outage the call went out with no credential, and Qelos's 401 would look like a sign-out.
         if (failure instanceof QelosAccessException && context.status() == AuthStatus.UNAVAILABLE) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.qelos4j.RequireUser;
 import org.qelos4j.micronaut.internal.guard.AnnotationRules;
 import org.qelos4j.micronaut.internal.guard.Placement;
@@ -18,8 +19,12 @@ import org.qelos4j.spi.AccessRule;
 /** Every {@link RequireUser} that applies to a route. */
 @Singleton
 public final class HandlerRules {
-    private final Map<RouteInfo<?>, List<AccessRule>> byRoute = new ConcurrentHashMap<>();
-    private final Map<RouteInfo<?>, List<AccessRule>> aboutWorkspace = new ConcurrentHashMap<>();
+    /** @param aboutWorkspace the rules that depend on the workspace, counting a {@link Workspace} parameter */
+    record OfRoute(List<AccessRule> all, List<AccessRule> aboutWorkspace, boolean socket) {}
+
+    private static final OfRoute NONE = new OfRoute(List.of(), List.of(), false);
+
+    private final Map<RouteInfo<?>, OfRoute> byRoute = new ConcurrentHashMap<>();
     private final BeanContext beans;
 
     HandlerRules(BeanContext beans) {
@@ -27,22 +32,12 @@ public final class HandlerRules {
     }
 
     public List<AccessRule> of(RouteInfo<?> route) {
-        List<AccessRule> known = byRoute.get(route);
-        return known != null ? known : byRoute.computeIfAbsent(route, this::read);
+        return find(route).all();
     }
 
-    /** The rules that depend on the workspace, counting a {@link Workspace} parameter, which is bound on the event loop. */
-    List<AccessRule> aboutWorkspace(RouteInfo<?> route) {
-        List<AccessRule> known = aboutWorkspace.get(route);
-        return known != null
-                ? known
-                : aboutWorkspace.computeIfAbsent(
-                        route,
-                        any -> takesWorkspace(route)
-                                ? List.of(AccessRule.of(List.of(), List.of(), true))
-                                : of(route).stream()
-                                        .filter(AccessRule::dependsOnWorkspace)
-                                        .toList());
+    OfRoute find(@Nullable RouteInfo<?> route) {
+        OfRoute known = route == null ? NONE : byRoute.get(route);
+        return known != null ? known : byRoute.computeIfAbsent(route, this::read);
     }
 
     private static boolean takesWorkspace(RouteInfo<?> route) {
@@ -67,9 +62,13 @@ public final class HandlerRules {
     }
 
     /** The handshake is the only chance to refuse a socket, so it has the rules of all the socket's methods. */
-    private List<AccessRule> read(RouteInfo<?> route) {
-        return Stream.concat(Stream.of(route), socketMethods(route))
+    private OfRoute read(RouteInfo<?> route) {
+        List<AccessRule> all = Stream.concat(Stream.of(route), socketMethods(route))
                 .flatMap(handler -> AnnotationRules.of(handler.getAnnotationMetadata()).stream())
                 .toList();
+        List<AccessRule> aboutWorkspace = takesWorkspace(route)
+                ? List.of(AccessRule.USER_IN_WORKSPACE)
+                : all.stream().filter(AccessRule::dependsOnWorkspace).toList();
+        return new OfRoute(all, aboutWorkspace, isSocket(route));
     }
 }

@@ -11,6 +11,7 @@ import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.RequestFilter;
 import io.micronaut.http.annotation.ServerFilter;
 import io.micronaut.http.filter.ServerFilterPhase;
+import io.micronaut.web.router.DefaultUrlRouteInfo;
 import io.micronaut.web.router.RouteAttributes;
 import io.micronaut.web.router.RouteInfo;
 import java.security.Principal;
@@ -32,6 +33,8 @@ import org.qelos4j.spi.RequestPipeline;
 public final class QelosFilter implements Ordered {
     public static final int ORDER = ServerFilterPhase.SECURITY.before();
 
+    private static final String ROUTE_ATTRIBUTE = "micronaut.http.route.info";
+
     private final RequestPipeline pipeline;
     private final Server server;
     private final HandlerRules rules;
@@ -46,18 +49,26 @@ public final class QelosFilter implements Ordered {
     @RequestFilter
     @Nullable
     CompletableFuture<Optional<HttpResponse<?>>> filter(HttpRequest<?> request) {
-        RouteInfo<?> route = RouteAttributes.getRouteInfo(request).orElse(null);
+        RouteInfo<?> route = routeOf(request);
+        HandlerRules.OfRoute required = rules.find(route);
         MicronautRequest inbound = new MicronautRequest(request, server, route != null);
-        CompletableFuture<Outcome> decided = readyForRoute(pipeline.handle(inbound, inbound), route);
+        CompletableFuture<Outcome> decided = readyFor(required.aboutWorkspace(), pipeline.handle(inbound, inbound));
         if (!decided.isDone()) {
-            return decided.thenApply(outcome -> answer(request, route, inbound, outcome));
+            return decided.thenApply(outcome -> answer(request, required, inbound, outcome));
         }
-        Optional<HttpResponse<?>> answer = answer(request, route, inbound, decided.join());
+        Optional<HttpResponse<?>> answer = answer(request, required, inbound, decided.join());
         return answer.isEmpty() ? null : CompletableFuture.completedFuture(answer);
     }
 
-    private CompletableFuture<Outcome> readyForRoute(CompletableFuture<Outcome> decided, @Nullable RouteInfo<?> route) {
-        List<AccessRule> required = route == null ? List.of() : rules.aboutWorkspace(route);
+    /** {@code RouteAttributes.getRouteInfo} goes through the conversion service, which takes 1% of a small request. */
+    private static @Nullable RouteInfo<?> routeOf(HttpRequest<?> request) {
+        return request.getAttributes().getValue(ROUTE_ATTRIBUTE) instanceof DefaultUrlRouteInfo<?, ?> route
+                ? route
+                : RouteAttributes.getRouteInfo(request).orElse(null);
+    }
+
+    /** A {@code Workspace} parameter is bound on the event loop, where nothing can wait for Qelos. */
+    private static CompletableFuture<Outcome> readyFor(List<AccessRule> required, CompletableFuture<Outcome> decided) {
         return required.isEmpty()
                 ? decided
                 : decided.thenCompose(
@@ -65,16 +76,16 @@ public final class QelosFilter implements Ordered {
     }
 
     private Optional<HttpResponse<?>> answer(
-            HttpRequest<?> request, @Nullable RouteInfo<?> route, MicronautRequest inbound, Outcome outcome) {
+            HttpRequest<?> request, HandlerRules.OfRoute required, MicronautRequest inbound, Outcome outcome) {
         if (outcome instanceof Outcome.Respond respond) {
             return Optional.of(respond(request, inbound, respond));
         }
         new RequestState(inbound, outcome.exchange(), null).attachTo(request);
-        if (request.getHeaders().contains(HttpHeaders.UPGRADE) && route != null && HandlerRules.isSocket(route)) {
+        if (required.socket() && request.getHeaders().contains(HttpHeaders.UPGRADE)) {
             giveSocketItsPrincipal(request, outcome.exchange());
         }
         return outcome.exchange()
-                .checkHandler(route == null ? List.of() : rules.of(route), () -> isRoutedByMethod(request, route))
+                .checkHandler(required.all(), () -> isRoutedByMethod(request))
                 .map(Responses::of);
     }
 
@@ -93,7 +104,8 @@ public final class QelosFilter implements Ordered {
     }
 
     /** Micronaut serves a static file, and finds a WebSocket's route, whatever the method. */
-    private boolean isRoutedByMethod(HttpRequest<?> request, @Nullable RouteInfo<?> route) {
+    private boolean isRoutedByMethod(HttpRequest<?> request) {
+        RouteInfo<?> route = routeOf(request);
         return route == null ? !server.hasStaticFile(request) : !HandlerRules.isSocket(route);
     }
 

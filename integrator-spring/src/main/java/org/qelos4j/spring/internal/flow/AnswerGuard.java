@@ -13,7 +13,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -37,8 +36,6 @@ import org.springframework.web.cors.CorsUtils;
 public final class AnswerGuard implements Filter {
     public static final String FILTER = "qelosAnswerFilter";
 
-    private static final String SEEN = AnswerGuard.class.getName();
-
     private final RequestPipeline core;
     private final boolean hasGuards;
     private final ServletPipeline pipeline;
@@ -57,14 +54,10 @@ public final class AnswerGuard implements Filter {
     public void doFilter(ServletRequest servletRequest, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         HttpServletRequest request = (HttpServletRequest) servletRequest;
-        if (!hasGuards
-                || request.getDispatcherType() != DispatcherType.REQUEST
-                || request.getAttribute(SEEN) != null
-                || !isGuarded(request)) {
+        if (!hasGuards || request.getDispatcherType() != DispatcherType.REQUEST || !isGuarded(request)) {
             chain.doFilter(request, response);
             return;
         }
-        request.setAttribute(SEEN, true);
         Answer answer = new Answer(request, (HttpServletResponse) response);
         chain.doFilter(
                 new HttpServletRequestWrapper(request) {
@@ -86,7 +79,8 @@ public final class AnswerGuard implements Filter {
         String root = request.getContextPath();
         String sent = uri.startsWith(root) ? uri.substring(root.length()) : uri;
         try {
-            String routed = request.getServletPath() + Objects.requireNonNullElse(request.getPathInfo(), "");
+            String pathInfo = request.getPathInfo();
+            String routed = pathInfo == null ? request.getServletPath() : request.getServletPath() + pathInfo;
             return core.guardsPath(sent) || (!routed.equals(sent) && core.guardsPath(routed));
         } catch (IllegalArgumentException ambiguous) {
             // Jetty's getPathInfo throws for an ambiguous path.

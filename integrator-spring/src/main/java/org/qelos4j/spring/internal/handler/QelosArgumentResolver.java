@@ -19,8 +19,6 @@ import org.springframework.web.method.support.ModelAndViewContainer;
 
 /** Fills handler parameters from the request's context. It is asked first, so request data never fills them. */
 final class QelosArgumentResolver implements HandlerMethodArgumentResolver {
-    private static final AccessRule WORKSPACE = AccessRule.of(List.of(), List.of(), true);
-
     private final List<HandlerMethodArgumentResolver> others;
 
     private QelosArgumentResolver(List<HandlerMethodArgumentResolver> others) {
@@ -41,7 +39,7 @@ final class QelosArgumentResolver implements HandlerMethodArgumentResolver {
                 || hasSecurityAnnotation(parameter)) {
             return Stream.empty();
         }
-        return Stream.of(type == QelosUser.class ? AccessRule.USER : WORKSPACE);
+        return Stream.of(type == QelosUser.class ? AccessRule.USER : AccessRule.USER_IN_WORKSPACE);
     }
 
     private static boolean hasSecurityAnnotation(MethodParameter parameter) {
