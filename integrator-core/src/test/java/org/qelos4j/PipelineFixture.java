@@ -2,6 +2,7 @@ package org.qelos4j;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
@@ -12,6 +13,7 @@ import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
@@ -34,10 +36,18 @@ abstract class PipelineFixture {
     QelosIntegrator integrator;
 
     private final List<QelosIntegrator> started = new ArrayList<>();
+
+    /** The logger is shared, and an earlier test's threads may still be reporting the calls that its end broke off. */
+    private final Set<Thread> leftOver = Thread.getAllStackTraces().keySet().stream()
+            .filter(thread -> thread.getName().matches("loop|qelos-.*"))
+            .collect(Collectors.toUnmodifiableSet());
+
     private final Handler capture = new Handler() {
         @Override
         public void publish(LogRecord line) {
-            log.add(line.getLevel() + " " + line.getMessage());
+            if (!leftOver.contains(Thread.currentThread())) {
+                log.add(line.getLevel() + " " + line.getMessage());
+            }
         }
 
         @Override
@@ -69,7 +79,8 @@ abstract class PipelineFixture {
 
     /** Each setting is {@code key=value}. */
     QelosIntegrator.Builder builder(String... settings) {
-        QelosConfig.Builder config = QelosConfig.builder().appUrl(qelos.url());
+        // The default of 3 s is real time, which a cold JVM or a held gate can use up.
+        QelosConfig.Builder config = QelosConfig.builder().appUrl(qelos.url()).set("timeout.identity", "20s");
         for (String setting : settings) {
             String[] parts = setting.split("=", 2);
             config.set(parts[0], parts[1]);

@@ -111,6 +111,8 @@ class RefreshTest extends PipelineFixture {
         Gate gate = qelos.on("POST", "/api/token/refresh").holdReply();
         assertThat(as(cookies).auth()).isEqualTo(AuthStatus.UNAVAILABLE);
         gate.release();
+        // Until the reply is in, each new waiter has only the same second.
+        await(() -> as(cookies).auth() != AuthStatus.UNAVAILABLE);
         assertThat(as(cookies).cookies()).hasSize(2);
         assertThat(refreshes()).isEqualTo(1);
     }

@@ -22,7 +22,7 @@ class SignInTest extends PipelineFixture {
     @BeforeEach
     void turnTheRoutesOn() {
         ada.password("open sesame");
-        configure("auth-path=/auth", "login-url=/login", "home-url=/home", "require-auth=true", "timeout.identity=2s");
+        configure("auth-path=/auth", "login-url=/login", "home-url=/home", "require-auth=true");
     }
 
     @Test
@@ -117,6 +117,7 @@ class SignInTest extends PipelineFixture {
     void aLogoutClearsEveryCookieEvenIfQelosStalls() {
         for (boolean stalled : new boolean[] {false, true}) {
             if (stalled) {
+                configure("auth-path=/auth", "require-auth=true", "timeout.identity=2s");
                 qelos.onAnyCall().stall();
             }
             Result result = send(post("/auth/logout").cookie("theme=dark; " + ada.agedSessionCookie()));
