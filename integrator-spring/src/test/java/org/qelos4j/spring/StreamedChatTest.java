@@ -34,7 +34,8 @@ class StreamedChatTest {
     static class ChatApp {
         @Bean
         SecurityFilterChain security(HttpSecurity http) throws Exception {
-            return http.build();
+            // Spring Security would add its headers on both the request's thread and the stream's, with no lock.
+            return http.headers(headers -> headers.disable()).build();
         }
 
         @RestController
