@@ -53,6 +53,7 @@ class AsyncProxyTest {
                     .appUrl(qelos.url())
                     .set("auth-path", "/api/account")
                     .set("proxy.max-streams", "1")
+                    .set("timeout.identity", "15s")
                     .build())
             .build();
     private final Semaphore suspended = new Semaphore(0);
@@ -146,10 +147,14 @@ class AsyncProxyTest {
             begun.await();
         }
 
-        HttpResponse<String> next;
+        // This needs the place too, but has no body. Jetty closes a connection unannounced after refusing an upload.
+        qelos.route("GET", "/api/free", exchange -> exchange.respond(204));
+        int status;
         do {
-            next = send(to("/api/echo").POST(BodyPublishers.ofString("x".repeat(9000))));
-        } while (next.statusCode() == 503);
+            status = send(to("/api/free").header("Accept", "text/event-stream")).statusCode();
+        } while (status == 503);
+
+        HttpResponse<String> next = send(to("/api/echo").POST(BodyPublishers.ofString("x".repeat(9000))));
         assertThat(next.body()).hasSize(9000);
     }
 
