@@ -26,6 +26,7 @@ class RegistrationTest {
         QelosConfig config = QelosConfig.builder()
                 .appUrl(standIn.url())
                 .set("cache.ttl", "0")
+                .set("timeout.identity", "15s")
                 .build();
         try (QelosIntegrator qelos = QelosIntegrator.builder(config).build()) {
             ServletContextHandler app = new ServletContextHandler();

@@ -15,6 +15,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.EnumSet;
 import java.util.Iterator;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
 import org.junit.jupiter.api.Test;
@@ -50,7 +51,7 @@ class StreamedChatTest {
             Gate gate = agent.holdAfterFirstPiece();
             ServletContextHandler app = new ServletContextHandler("/");
             app.addFilter(QelosFilter.class, "/*", EnumSet.allOf(DispatcherType.class))
-                    .setInitParameter("qelos.app-url", qelos.url());
+                    .setInitParameters(Map.of("qelos.app-url", qelos.url(), "qelos.timeout.identity", "15s"));
             app.addServlet(new ChatServlet(), "/chat");
             ContainerCases.Running jetty = LoopbackJetty.start(app);
             HttpRequest request = HttpRequest.newBuilder(

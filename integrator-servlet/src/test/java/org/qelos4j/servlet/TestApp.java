@@ -48,6 +48,7 @@ final class TestApp {
         // As web.xml does it.
         FilterRegistration.Dynamic qelos = app.addFilter("qelos", QelosFilter.class);
         qelos.setInitParameter("qelos.app-url", qelosUrl);
+        qelos.setInitParameter("timeout.identity", "15s");
         qelos.setInitParameter("auth-path", "/auth");
         qelos.setInitParameter("routes.protected", "/private");
         map(qelos);

@@ -17,6 +17,7 @@ class ForwardedPrefixTest {
                         "server.forward-headers-strategy=framework",
                         "server.request.header.forwarded.use-prefix=true",
                         "qelos.app-url=" + qelos.url(),
+                        "qelos.timeout.identity=15s",
                         "qelos.auth-path=/auth",
                         "qelos.login-url=/login",
                         "qelos.routes.protected=/orders")) {

@@ -58,7 +58,7 @@ class HarmlessTest {
             assertThat(gaps(unconfigured.browser)).containsExactlyElementsOf(gaps);
         }
         try (FakeQelos qelos = FakeQelos.start();
-                RunningApp configured = start("qelos.app-url=" + qelos.url())) {
+                RunningApp configured = start("qelos.app-url=" + qelos.url(), "qelos.timeout.identity=15s")) {
             String cookie = qelos.addUser("ada@example.test").sessionCookie();
             assertThat(configured.browser.get("/api/me", "Cookie: " + cookie).text())
                     .isEqualTo("401 Our own page for 401");
@@ -74,12 +74,15 @@ class HarmlessTest {
         }
     }
 
-    private static RunningApp start(String property) {
+    private static RunningApp start(String... properties) {
         return new RunningApp(
                 Host.class,
-                property,
-                "spring.jackson.property-naming-strategy=SNAKE_CASE",
-                "logging.level.org.springframework.web=error");
+                Stream.concat(
+                                Stream.of(properties),
+                                Stream.of(
+                                        "spring.jackson.property-naming-strategy=SNAKE_CASE",
+                                        "logging.level.org.springframework.web=error"))
+                        .toArray(String[]::new));
     }
 
     private static List<String> routes(Browser browser, String qelosCookie) {

@@ -53,7 +53,8 @@ record Browser(URI app, HttpClient client) {
     HttpRequest request(String method, String path, BodyPublisher body, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(
                         URI.create(app.toString().replaceFirst("/$", "") + path))
-                .timeout(Duration.ofSeconds(10))
+                // In dev mode, a request may wait for the whole app to restart.
+                .timeout(Duration.ofSeconds(60))
                 .method(method, body);
         return (headers.length == 0 ? request : request.headers(headers)).build();
     }

@@ -30,6 +30,7 @@ class DevServiceTest {
                     quarkus.http.root-path=/shop
                     qelos.stand-in=true
                     qelos.auth-path=/auth
+                    qelos.timeout.identity=10s
                     qelos.routes.protected[0]=/account
                     """)
             .setLogRecordPredicate(record -> record.getLoggerName().startsWith("org.qelos4j"))

@@ -19,7 +19,9 @@ class LiveReloadTest {
     @RegisterExtension
     static final QuarkusDevModeTest APP = new QuarkusDevModeTest()
             .withApplicationRoot(jar -> jar.addClass(Greeting.class)
-                    .addAsResource(new StringAsset("qelos.auth-path=/auth\n"), "application.properties"));
+                    .addAsResource(
+                            new StringAsset("qelos.auth-path=/auth\nqelos.timeout.identity=10s\n"),
+                            "application.properties"));
 
     @Path("/greeting")
     public static class Greeting {
