@@ -59,6 +59,10 @@ final class RequestWriter implements Flow.Subscriber<ByteBuffer> {
 
     /** Sends what it can. True if it has to be called again once the socket has room. */
     boolean writeTo(Wire wire) throws IOException {
+        // TLS may have something of its own to send.
+        if (!wire.write(ByteBuffer.allocate(0))) {
+            return true;
+        }
         while (!unsent.isEmpty()) {
             if (!wire.write(unsent.element())) {
                 return wire.needsRoomFor(unsent.element());
@@ -74,7 +78,11 @@ final class RequestWriter implements Flow.Subscriber<ByteBuffer> {
 
     void stop() {
         if (source != null && !stopped && !ended) {
-            source.cancel();
+            try {
+                source.cancel();
+            } catch (RuntimeException | Error e) {
+                // Its executor may have shut down. The call still has to end, and the loop to go on.
+            }
         }
         stopped = true;
         unsent.clear();

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.Executor;
+import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import org.qelos4j.internal.transport.TransportException.Kind;
 
@@ -44,6 +45,11 @@ final class SocketLoop implements Executor {
             tasks.add(task);
         }
         threads.execute(() -> run(fresh));
+    }
+
+    /** The task runs on the timer's thread. */
+    Future<?> at(Deadline deadline, Runnable task) {
+        return threads.at(deadline, task);
     }
 
     /** For the loop's own thread. */

@@ -4,6 +4,8 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
+import java.util.List;
+import javax.net.ssl.SNIHostName;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLEngine;
 import javax.net.ssl.SSLEngineResult.HandshakeStatus;
@@ -24,9 +26,15 @@ final class TlsWire extends Wire {
         engine.setUseClientMode(true);
         SSLParameters parameters = engine.getSSLParameters();
         parameters.setEndpointIdentificationAlgorithm("HTTPS");
+        if (host.matches("[^.:]+")) {
+            // By itself, the engine tells the server only a name with a dot in it.
+            parameters.setServerNames(List.of(new SNIHostName(host)));
+        }
         engine.setSSLParameters(parameters);
         received = ByteBuffer.allocate(engine.getSession().getPacketBufferSize());
-        unsent = ByteBuffer.allocate(engine.getSession().getPacketBufferSize()).flip();
+        // The engine wants room for a whole record, even to put a short one behind those that wait.
+        unsent = ByteBuffer.allocate(3 * engine.getSession().getPacketBufferSize())
+                .flip();
         engine.beginHandshake();
     }
 
@@ -36,16 +44,19 @@ final class TlsWire extends Wire {
             if (!canWrap(bytes)) {
                 return !bytes.hasRemaining();
             }
-            unsent.clear();
-            try {
-                if (engine.wrap(bytes, unsent).getStatus() != Status.OK) {
-                    throw new EOFException("The TLS session has ended");
-                }
-            } finally {
-                unsent.flip();
-            }
+            wrap(bytes);
         }
         return false;
+    }
+
+    private void wrap(ByteBuffer bytes) throws IOException {
+        try {
+            if (engine.wrap(bytes, unsent.compact()).getStatus() != Status.OK) {
+                throw new EOFException("The TLS session takes no more");
+            }
+        } finally {
+            unsent.flip();
+        }
     }
 
     @Override
@@ -71,8 +82,9 @@ final class TlsWire extends Wire {
     ByteBuffer read() throws IOException {
         ByteBuffer plain = ByteBuffer.allocate(engine.getSession().getApplicationBufferSize());
         while (plain.position() == 0) {
-            if (handshake() == HandshakeStatus.NEED_WRAP && !write(ByteBuffer.allocate(0))) {
-                break;
+            // The next write sends it. Waiting for room here would miss a server that has stopped reading.
+            while (handshake() == HandshakeStatus.NEED_WRAP) {
+                wrap(ByteBuffer.allocate(0));
             }
             Status status = engine.unwrap(received.flip(), plain).getStatus();
             received.compact();

@@ -8,10 +8,12 @@ import java.net.http.HttpRequest;
 import java.nio.ByteBuffer;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.SocketChannel;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Flow;
+import java.util.concurrent.Future;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * connected, all its state belongs to the loop's thread.
  */
 final class UploadCall implements Flow.Subscription {
+    private static final int MAX_HELD_PARTS = 16;
+    private static final Duration MAX_LINGER = Duration.ofSeconds(30);
+
     private final SocketLoop loop;
     private final Wire wire;
     private final RequestWriter writer;
@@ -31,6 +36,7 @@ final class UploadCall implements Flow.Subscription {
     private @Nullable SelectionKey key;
     private Flow.@Nullable Subscriber<? super List<ByteBuffer>> reader;
     private @Nullable Throwable failure;
+    private @Nullable Future<?> lingering;
     private long demand;
     private boolean readerIsDone;
 
@@ -92,7 +98,7 @@ final class UploadCall implements Flow.Subscription {
         loop.execute(() -> {
             try {
                 change.run();
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | Error e) {
                 fail(e);
             }
             advance();
@@ -101,11 +107,14 @@ final class UploadCall implements Flow.Subscription {
 
     void advance() {
         try {
-            if (wire.channel.isOpen()) {
+            if (lingering != null) {
+                drain();
+            } else if (wire.channel.isOpen()) {
                 transfer();
             }
             deliver();
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | RuntimeException | Error e) {
+            // Whatever got past here would end the loop for every call.
             fail(e);
         }
     }
@@ -119,11 +128,45 @@ final class UploadCall implements Flow.Subscription {
         }
         read();
         boolean needsRoom = write();
-        if (parser.hasHead() && writer.isDone() && !result.isDone()) {
+        if (parser.hasHead() && !result.isDone() && !holdsReply()) {
             result.complete(new UpstreamResponse<>(parser.status(), parser.headers(), this::subscribe));
         }
         key.interestOps((needsRoom ? SelectionKey.OP_WRITE : 0) | (wantsMore() ? SelectionKey.OP_READ : 0));
-        if (parser.isComplete() && writer.isDone()) {
+        if (isOver()) {
+            finish(key);
+        }
+    }
+
+    private boolean isOver() {
+        return parser.isComplete() && writer.isDone();
+    }
+
+    /** An early success waits for the upload's end, unless it is so long that the server may be waiting for us. */
+    private boolean holdsReply() {
+        return !result.isDone() && !writer.isDone() && (parser.isComplete() || unread.size() < MAX_HELD_PARTS);
+    }
+
+    /** A closed socket answers any input with a reset, which drops what the system has yet to send of the upload. */
+    private void finish(SelectionKey key) {
+        if (parser.status() >= 300) {
+            close();
+            return;
+        }
+        try {
+            wire.channel.shutdownOutput();
+            key.interestOps(SelectionKey.OP_READ);
+            lingering = loop.at(Deadline.after(MAX_LINGER), () -> update(this::close));
+        } catch (IOException serverHasGone) {
+            close();
+        }
+    }
+
+    private void drain() {
+        try {
+            if (wire.channel.isOpen() && wire.channel.read(ByteBuffer.allocate(Wire.READ_BYTES)) < 0) {
+                close();
+            }
+        } catch (IOException serverHasGone) {
             close();
         }
     }
@@ -138,15 +181,15 @@ final class UploadCall implements Flow.Subscription {
             } else {
                 break;
             }
-        }
-        // A server that answers early with a success may still want the rest.
-        if (parser.hasHead() && parser.status() >= 300) {
-            writer.stop();
+            // A server that answers early with a success may still want the rest.
+            if (parser.hasHead() && parser.status() >= 300) {
+                writer.stop();
+            }
         }
     }
 
     private boolean wantsMore() {
-        return !parser.isComplete() && unread.isEmpty() && (!parser.hasHead() || demand > 0);
+        return !parser.isComplete() && (!parser.hasHead() || holdsReply() || (unread.isEmpty() && demand > 0));
     }
 
     private boolean write() throws SSLException {
@@ -180,7 +223,7 @@ final class UploadCall implements Flow.Subscription {
         } else if (unread.isEmpty() && failure != null) {
             readerIsDone = true;
             reader.onError(failure);
-        } else if (unread.isEmpty() && parser.isComplete()) {
+        } else if (unread.isEmpty() && isOver()) {
             readerIsDone = true;
             reader.onComplete();
         }
@@ -195,7 +238,9 @@ final class UploadCall implements Flow.Subscription {
     public void cancel() {
         update(() -> {
             readerIsDone = true;
-            close();
+            if (lingering == null) {
+                close();
+            }
         });
     }
 
@@ -209,6 +254,9 @@ final class UploadCall implements Flow.Subscription {
     }
 
     private void close() {
+        if (lingering != null) {
+            lingering.cancel(false);
+        }
         writer.stop();
         try {
             wire.channel.close();
