@@ -52,7 +52,7 @@ class SentinelIT {
             member.awaitMessage("after");
             assertThat(member.replayed()).containsExactlyInAnyOrder("before", "after");
             assertThat(replica.call("ZCARD", TOPIC + ":kept")).isEqualTo("2");
-            assertThat(replica.call("CLIENT", "LIST")).contains("cmd=zscan");
+            assertThat(replica.call("INFO", "commandstats")).contains("cmdstat_zscan:");
         }
     }
 

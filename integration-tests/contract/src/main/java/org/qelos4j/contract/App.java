@@ -13,10 +13,15 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** The sample under test, in a JVM of its own, which knows only its environment. */
 final class App implements AutoCloseable {
     private static final Duration START_UP = Duration.ofSeconds(90);
+    private static final int FIRST_PORT = 11_000;
+    private static final int PORTS = 9_000;
+    private static final AtomicLong NEXT_PORT =
+            new AtomicLong(ProcessHandle.current().pid() * 100);
 
     private final int port;
     private final String contextPath;
@@ -42,6 +47,8 @@ final class App implements AutoCloseable {
             // These copies serve many tests, all from one address.
             command.environment().put("QELOS_RATE_LIMIT_SIGN_IN", "10000/1m");
         }
+        // The default leaves a cold JVM on a busy machine too little time for its first call.
+        command.environment().put("QELOS_TIMEOUT_IDENTITY", "20s");
         command.environment().putAll(variables);
         try {
             port = freePort();
@@ -75,10 +82,17 @@ final class App implements AutoCloseable {
         return requireNonNull(System.getProperty(name), name + " is not set: run mvn verify on a module of the matrix");
     }
 
-    private static int freePort() throws IOException {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
+    /** Never the same twice, and below those that the system hands out, so that it is still free when a program binds it. */
+    private static int freePort() {
+        for (int i = 0; i < PORTS; i++) {
+            int candidate = FIRST_PORT + Math.floorMod(NEXT_PORT.getAndIncrement(), PORTS);
+            try (ServerSocket socket = new ServerSocket(candidate, 1, InetAddress.getLoopbackAddress())) {
+                return socket.getLocalPort();
+            } catch (IOException taken) {
+                // The next one may be free.
+            }
         }
+        throw new IllegalStateException("No loopback port is free");
     }
 
     App awaitReady() {

@@ -124,8 +124,7 @@ final class BrowserIT extends Contract {
         assertEquals(".www.example.localhost", session().domain);
 
         page.navigate(www + "/");
-        button("Sign out").click();
-        assertThat(button("Sign in")).isVisible();
+        signOut();
         assertEquals(List.of(), browser.cookies());
     }
 
@@ -142,9 +141,8 @@ final class BrowserIT extends Contract {
         }
 
         page.navigate(www + "/");
-        button("Sign out").click();
+        signOut();
 
-        assertThat(button("Sign in")).isVisible();
         assertEquals(
                 List.of(),
                 browser.cookies().stream()
@@ -171,8 +169,7 @@ final class BrowserIT extends Contract {
         page.navigate(app.url("/private"));
         Object entries = page.evaluate("history.length");
         page.navigate(app.url("/"));
-        button("Sign out").click();
-        assertThat(button("Sign in")).isVisible();
+        signOut();
 
         page.evaluate("entries => history.go(entries - history.length)", entries);
         page.waitForURL(url -> url.contains("private"));
@@ -187,8 +184,16 @@ final class BrowserIT extends Contract {
 
     private void signInAt(String root, FakeUser who) {
         page.navigate(root + "/");
-        signIn(who.username(), who.password());
+        // Left under way, the call for the products could reach Qelos during a later test.
+        page.waitForResponse("**/products", () -> signIn(who.username(), who.password()));
         assertThat(button("Sign out")).isVisible();
+    }
+
+    /** A call for the products that the logout overtook would get 401, and show the form before the cookies are gone. */
+    private void signOut() {
+        assertProducts("Tea");
+        button("Sign out").click();
+        assertThat(button("Sign in")).isVisible();
     }
 
     /** Also takes the pictures that the README shows. */

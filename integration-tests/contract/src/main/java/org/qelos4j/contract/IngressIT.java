@@ -41,8 +41,7 @@ final class IngressIT {
                     "QELOS_PUBLIC_URL", ingress.url(""),
                     "QELOS_COOKIE_SAME_SITE", "strict",
                     "QELOS_ACCESS_TOKEN_COOKIE", "__Host-access",
-                    "QELOS_REFRESH_TOKEN_COOKIE", "__Secure-refresh",
-                    "QELOS_TIMEOUT_IDENTITY", "20s"));
+                    "QELOS_REFRESH_TOKEN_COOKIE", "__Secure-refresh"));
 
     private final FakeUser user = qelos.addUser("ada@example.test").activeIn("Acme", "admin");
 

@@ -64,9 +64,7 @@ final class PagesIT {
                     "QELOS_ROUTES_ROLES",
                     "/whoami=workspace:admin",
                     "QELOS_CACHE_TTL",
-                    "0",
-                    "QELOS_TIMEOUT_IDENTITY",
-                    "20s"));
+                    "0"));
 
     private FakeUser user;
     private Page page;

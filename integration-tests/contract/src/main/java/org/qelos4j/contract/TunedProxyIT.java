@@ -49,7 +49,7 @@ final class TunedProxyIT {
                     "QELOS_PROXY_PATHS", "/api/open,/api/me",
                     "QELOS_PROXY_EXCLUDED_PATHS", "/api/open/secret",
                     "QELOS_PROXY_MAX_STREAMS", Integer.toString(MAX_STREAMS),
-                    "GRACE_SECONDS", "4"));
+                    "GRACE_SECONDS", "8"));
 
     @BeforeAll
     void start() {
@@ -116,7 +116,10 @@ final class TunedProxyIT {
 
         lastEvent.countDown();
         assertThat(streams).allSatisfy(stream -> assertThat(stream.readAll()).contains("data: last"));
-        assertThat(openStream().status()).isEqualTo(200);
+        RawCall another = openStream();
+        assertThat(another.status()).isEqualTo(200);
+        // The next test needs every place.
+        assertThat(another.readAll()).contains("data: last");
     }
 
     @Test

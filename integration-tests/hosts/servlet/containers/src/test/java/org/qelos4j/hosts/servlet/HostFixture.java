@@ -74,7 +74,7 @@ abstract class HostFixture {
     }
 
     QelosIntegrator qelos(String... settings) {
-        QelosConfig.Builder config = QelosConfig.builder().appUrl(standIn.url());
+        QelosConfig.Builder config = QelosConfig.builder().appUrl(standIn.url()).set("timeout.identity", "15s");
         for (String setting : settings) {
             config.set(setting.split("=", 2)[0], setting.split("=", 2)[1]);
         }

@@ -114,6 +114,7 @@ class WebSocketTest extends HostFixture {
                   <filter-name>qelos</filter-name>
                   <filter-class>org.qelos4j.servlet.QelosFilter</filter-class>
                   <init-param><param-name>app-url</param-name><param-value>%s</param-value></init-param>
+                  <init-param><param-name>timeout.identity</param-name><param-value>15s</param-value></init-param>
                   <init-param><param-name>routes.protected</param-name><param-value>/admin</param-value></init-param>
                 </filter>
                 <filter-mapping><filter-name>qelos</filter-name><url-pattern>/*</url-pattern></filter-mapping>

@@ -11,6 +11,7 @@ import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
 import org.eclipse.jetty.server.Server;
 import org.jboss.resteasy.plugins.server.servlet.HttpServletDispatcher;
@@ -55,7 +56,7 @@ class ResteasyTest {
                 standIn.addUser("ada@example.test", "admin").sessionCookie());
         ServletContextHandler app = new ServletContextHandler();
         app.addFilter(QelosFilter.class, "/*", EnumSet.allOf(DispatcherType.class))
-                .setInitParameter("app-url", standIn.url());
+                .setInitParameters(Map.of("app-url", standIn.url(), "timeout.identity", "15s"));
         app.addServlet(HttpServletDispatcher.class, "/")
                 .setInitParameter("jakarta.ws.rs.Application", Shop.class.getName());
         server.setHandler(app);
