@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.time.Duration;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.qelos4j.testkit.Gate;
@@ -25,14 +26,13 @@ final class AftermathIT extends Contract {
         Await.until(
                 "idle threads end",
                 Duration.ofSeconds(30),
-                () -> app.threads().stream()
+                () -> Stream.of(app, Deployment.get().impatient())
+                        .flatMap(each -> each.threads().stream())
                         .noneMatch(thread ->
                                 thread.startsWith(CALL_THREAD) || thread.matches("(?s)\"HttpClient-\\d+-Worker.*")));
 
-        for (Mount mount : Mount.values()) {
-            assertThat(Deployment.get().app(mount).threads())
-                    .filteredOn(LIBRARY_FRAME.asPredicate())
-                    .isEmpty();
+        for (App each : Deployment.get().apps()) {
+            assertThat(each.threads()).filteredOn(LIBRARY_FRAME.asPredicate()).isEmpty();
         }
     }
 
@@ -58,8 +58,8 @@ final class AftermathIT extends Contract {
 
     @Test
     void noConnectionToQelosIsLeft() {
-        for (Mount mount : Mount.values()) {
-            Connections connections = new Connections(Deployment.get().app(mount));
+        for (App each : Deployment.get().apps()) {
+            Connections connections = new Connections(each);
             assumeTrue(connections.areVisible(), "There is no /proc to count connections in");
 
             assertThat(connections.to(qelos.port())).isZero();

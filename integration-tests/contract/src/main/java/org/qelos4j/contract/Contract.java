@@ -46,7 +46,11 @@ abstract class Contract {
     };
 
     Contract(Mount mount) {
-        app = Deployment.get().app(mount);
+        this(Deployment.get().app(mount));
+    }
+
+    Contract(App app) {
+        this.app = app;
         user = newUser();
         logStart = app.log().length();
     }

@@ -39,7 +39,7 @@ final class OutageIT extends Contract {
     }
 
     OutageIT() {
-        super(Mount.NESTED);
+        super(Deployment.get().impatient());
     }
 
     @ParameterizedTest
@@ -140,7 +140,7 @@ final class OutageIT extends Contract {
         assertNoConnectionIsLeft();
     }
 
-    /** On the other copy, since an app logs an outage only now and then. */
+    /** On another copy, since an app logs an outage only now and then. */
     @Test
     void wrongUrlIsLoggedOnceWithItsLikelyCause() {
         App quiet = Deployment.get().app(Mount.ROOT);

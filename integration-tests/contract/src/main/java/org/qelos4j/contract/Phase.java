@@ -1,6 +1,6 @@
 package org.qelos4j.contract;
 
-/** The order of the classes. None needs another, but in this order one copy idles while the other is tested. */
+/** The order of the classes. None needs another, but in this order the others idle while the copy at the root is tested. */
 final class Phase {
     static final int BEHAVIOUR = 1;
     static final int FAULTS = 2;

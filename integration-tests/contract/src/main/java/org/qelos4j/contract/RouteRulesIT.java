@@ -6,6 +6,7 @@ import static org.qelos4j.contract.Json.code;
 import static org.qelos4j.contract.Json.identityOf;
 
 import java.util.List;
+import java.util.function.IntSupplier;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
@@ -109,11 +110,15 @@ final class RouteRulesIT extends Contract {
     @Test
     void revokedSessionIsNoticedOnceTheCacheExpires() {
         String cookie = user.sessionCookie();
-        withCookie(cookie).get("/private").then().statusCode(200);
+        IntSupplier status = () -> given(Deployment.get().impatient())
+                .header("Cookie", cookie)
+                .header("X-Request-Id", requestId)
+                .get("/private")
+                .statusCode();
+        assertThat(status.getAsInt()).isEqualTo(200);
 
         qelos.onAnyCall().withCredential(cookie).respond(401);
 
-        Await.until(
-                "the cache expires", () -> withCookie(cookie).get("/private").statusCode() == 401);
+        Await.until("the cache expires", () -> status.getAsInt() == 401);
     }
 }

@@ -18,7 +18,7 @@ final class UploadFaultsIT extends Contract {
     private final String path = "/api/" + unique("upload");
 
     UploadFaultsIT() {
-        super(Mount.NESTED);
+        super(Deployment.get().impatient());
     }
 
     @Test
