@@ -13,8 +13,10 @@ import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.WriteListener;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
+import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
@@ -147,15 +149,35 @@ class AsyncProxyTest {
             begun.await();
         }
 
-        // This needs the place too, but has no body. Jetty closes a connection unannounced after refusing an upload.
-        qelos.route("GET", "/api/free", exchange -> exchange.respond(204));
-        int status;
+        HttpResponse<String> next;
         do {
-            status = send(to("/api/free").header("Accept", "text/event-stream")).statusCode();
-        } while (status == 503);
-
-        HttpResponse<String> next = send(to("/api/echo").POST(BodyPublishers.ofString("x".repeat(9000))));
+            next = send(to("/api/echo").POST(BodyPublishers.ofString("x".repeat(9000))));
+        } while (next.statusCode() == 503);
         assertThat(next.body()).hasSize(9000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"jetty", "tomcat"})
+    void aReplyThatLeavesTheBodyUnreadSaysThatItEndsTheConnection(String name) throws Exception {
+        start(name);
+        try (Socket refused = new Socket(InetAddress.getLoopbackAddress(), container.port())) {
+            refused.getOutputStream()
+                    .write(("POST /api/account/login HTTP/1.1\r\nHost: localhost\r\n"
+                                    + "Origin: https://other.example.test\r\nContent-Length: 999999\r\n\r\nx")
+                            .getBytes(UTF_8));
+
+            assertThat(new BufferedReader(new InputStreamReader(refused.getInputStream(), UTF_8))
+                            .lines()
+                            .takeWhile(line -> !line.isEmpty()))
+                    .anyMatch(line -> line.startsWith("HTTP/1.1 403"))
+                    .contains("Connection: close");
+        }
+
+        HttpResponse<String> read = send(to("/api/account/login")
+                .header("Content-Type", "application/json")
+                .POST(BodyPublishers.ofString("{\"username\":\"nobody@example.test\",\"password\":\"wrong\"}")));
+        assertThat(read.statusCode()).isEqualTo(401);
+        assertThat(read.headers().allValues("Connection")).doesNotContain("close");
     }
 
     /** Qelos answers only once the filters have returned. */

@@ -26,7 +26,7 @@ final class ProxiedRequest {
 
     ProxiedRequest(ServletInbound inbound) {
         this.inbound = inbound;
-        this.body = (RequestBody) inbound.body();
+        this.body = inbound.body;
         this.filterTakesReply = Wrappers.takeBodyOf(inbound.response);
     }
 
@@ -45,7 +45,9 @@ final class ProxiedRequest {
             body.avoidBlocking(tasks);
         }
         CompletableFuture<Outcome> decided = pipeline.handle(inbound, tasks);
-        if (!tasks.runUntil(decided::isDone, this::patience)) {
+        boolean prompt = tasks.runUntil(decided::isDone, this::patience);
+        // However soon an upload fails, its rest has to be read, or the client may never get to the reply.
+        if (!prompt || (tasks.isProxied() && body.async() != null)) {
             beforeReply.run();
             var unused = decided.thenAccept(late -> tasks.execute(() -> answerLate((Outcome.Respond) late)));
             suspend();

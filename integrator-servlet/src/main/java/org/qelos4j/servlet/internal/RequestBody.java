@@ -17,6 +17,7 @@ final class RequestBody implements Flow.Publisher<ByteBuffer> {
     private @Nullable RequestTasks tasks;
     private @Nullable AsyncBody async;
     private boolean blocking;
+    private boolean readToItsEnd;
 
     RequestBody(HttpServletRequest request) {
         this.request = request;
@@ -36,6 +37,13 @@ final class RequestBody implements Flow.Publisher<ByteBuffer> {
     /** Whether core has asked about the body, and the request's own thread has yet to read some of it. */
     boolean isBlocking() {
         return blocking;
+    }
+
+    /** Whether an HTTP/1.1 connection may still have some of the body on it. It leaves the request's stream untouched. */
+    boolean isLeftOnConnection() {
+        return !readToItsEnd
+                && request.getProtocol().equals("HTTP/1.1")
+                && (request.getContentLengthLong() > 0 || request.getHeader("Transfer-Encoding") != null);
     }
 
     /** A filter's own stream is seldom able to do without blocking. */
@@ -124,6 +132,7 @@ final class RequestBody implements Flow.Publisher<ByteBuffer> {
         }
         if (chunk == null) {
             blocking = false;
+            readToItsEnd = true;
             reader.onComplete();
             return false;
         }

@@ -22,7 +22,7 @@ final class ServletInbound implements InboundRequest {
     final HttpServletResponse response;
     private final Function<HttpServletRequest, AppRoute> appRoutes;
     private final String contextPath;
-    private final RequestBody body;
+    final RequestBody body;
     private volatile boolean ended;
 
     ServletInbound(

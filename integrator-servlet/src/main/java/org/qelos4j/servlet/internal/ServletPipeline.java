@@ -73,6 +73,10 @@ public final class ServletPipeline {
         boolean failed = inbound.request.getDispatcherType() == DispatcherType.ERROR;
         if (outcome instanceof Outcome.Respond respond && !(failed && respond.reply() instanceof Reply.Whole)) {
             beforeReply.accept(inbound.request, inbound.response);
+            if (respond.reply() instanceof Reply.Whole && inbound.body.isLeftOnConnection()) {
+                // Jetty would close the connection without saying so, and the client's next request on it would fail.
+                inbound.response.setHeader("Connection", "close");
+            }
             exchange.send(respond.reply(), inbound.response);
         } else {
             proceed(exchange, inbound.request, inbound.response, chain);
