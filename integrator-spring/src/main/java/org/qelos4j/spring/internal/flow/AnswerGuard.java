@@ -59,19 +59,20 @@ public final class AnswerGuard implements Filter {
             return;
         }
         Answer answer = new Answer(request, (HttpServletResponse) response);
-        chain.doFilter(
-                new HttpServletRequestWrapper(request) {
-                    @Override
-                    public AsyncContext startAsync() {
-                        // The plain form would hand out the container's own response.
-                        return answer.isReleased() ? super.startAsync() : startAsync(this, answer);
-                    }
-                },
-                answer);
+        chain.doFilter(new HeldRequest(answer), answer);
         if (!answer.preflight && !request.isAsyncStarted()) {
             // An answer with no body is checked too.
             answer.mayWrite();
         }
+    }
+
+    /** The request for the pipeline to run with. From there on our wrappers have no job, and would slow every call. */
+    static HttpServletRequest unwrap(HttpServletRequest request) {
+        return request instanceof HeldRequest held && !held.answer.preflight ? held.answer.request : request;
+    }
+
+    static HttpServletResponse unwrap(HttpServletResponse response) {
+        return response instanceof Answer answer && !answer.preflight ? answer.response : response;
     }
 
     private boolean isGuarded(HttpServletRequest request) {
@@ -97,6 +98,21 @@ public final class AnswerGuard implements Filter {
         }
         response.reset();
         kept.forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
+    }
+
+    private static final class HeldRequest extends HttpServletRequestWrapper {
+        private final Answer answer;
+
+        HeldRequest(Answer answer) {
+            super(answer.request);
+            this.answer = answer;
+        }
+
+        @Override
+        public AsyncContext startAsync() {
+            // The plain form would hand out the container's own response.
+            return answer.isReleased() ? super.startAsync() : startAsync(this, answer);
+        }
     }
 
     private final class Answer extends HeldResponse {

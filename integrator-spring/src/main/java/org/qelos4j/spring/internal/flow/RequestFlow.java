@@ -63,7 +63,7 @@ public final class RequestFlow implements Filter {
             serveDeferred(request, response, chain);
         } else if (!hasLastFilter || dispatch != DispatcherType.REQUEST) {
             pipeline.filter(request, response, chain);
-        } else if (!pipeline.filterUnlessDeferred(request, response, chain)) {
+        } else if (!pipeline.filterUnlessDeferred(AnswerGuard.unwrap(request), AnswerGuard.unwrap(response), chain)) {
             KeptFormRequest form = KeptFormRequest.ifForm(request);
             request.setAttribute(DEFERRED, new Deferred(pipeline, form));
             chain.doFilter(form == null ? request : form, response);
