@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 final class Load {
     private static final Pattern RATE = Pattern.compile("Requests/sec:\\s*([\\d.]+)");
     private static final int CONNECTIONS = 32;
+    private static final int WARM_UP_CONNECTIONS = 2;
 
     final String name;
     final List<Double> rates = new ArrayList<>();
@@ -48,10 +49,19 @@ final class Load {
         return app;
     }
 
-    /** Fails unless every reply was a success. */
+    /** Under full load the JVM's compiler is one of dozens of busy threads, and takes minutes to finish. */
+    void warmUp(int seconds) throws IOException {
+        run(seconds, WARM_UP_CONNECTIONS);
+    }
+
     double run(int seconds) throws IOException {
+        return run(seconds, CONNECTIONS);
+    }
+
+    /** Fails unless every reply was a success. */
+    private double run(int seconds, int connections) throws IOException {
         List<String> command =
-                new ArrayList<>(List.of("wrk", "-t1", "-c" + CONNECTIONS, "-d" + seconds + "s", "--timeout", "30s"));
+                new ArrayList<>(List.of("wrk", "-t1", "-c" + connections, "-d" + seconds + "s", "--timeout", "30s"));
         command.addAll(options);
         command.add(app + path);
         Process wrk = new ProcessBuilder(command).redirectErrorStream(true).start();

@@ -17,8 +17,8 @@ import javax.crypto.spec.SecretKeySpec;
 /** The comparisons of requests a second. Both sides always get the same request and send the same reply. */
 final class Throughput {
     private static final int STARTS = Integer.getInteger("starts", 3);
-    private static final int WARM_UP_SECONDS = Integer.getInteger("warm-up", 24);
-    private static final int ROUNDS = Integer.getInteger("rounds", 6);
+    private static final int WARM_UP_SECONDS = Integer.getInteger("warm-up", 30);
+    private static final int ROUNDS = Integer.getInteger("rounds", 8);
     private static final String JWT_SECRET = "a-secret-for-this-benchmark-only";
     private static final String OPAQUE = "-Dspring.security.oauth2.resourceserver.opaquetoken.";
 
@@ -124,10 +124,14 @@ final class Throughput {
         // Each app meets all its kinds of request early, so that the compiler does not start over for a late one.
         int perLoad =
                 WARM_UP_SECONDS * (int) order.stream().map(Load::app).distinct().count() / order.size();
-        for (int seconds : new int[] {2, perLoad - 2}) {
-            for (Load load : order) {
-                load.run(seconds);
-            }
+        for (Load load : order) {
+            load.run(1);
+        }
+        for (Load load : order) {
+            load.warmUp(perLoad - 3);
+        }
+        for (Load load : order) {
+            load.run(2);
         }
         for (int round = 0; round < ROUNDS; round++) {
             for (Load load : order) {
