@@ -11,6 +11,7 @@ import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
@@ -19,6 +20,7 @@ final class Throughput {
     private static final int STARTS = Integer.getInteger("starts", 3);
     private static final int WARM_UP_SECONDS = Integer.getInteger("warm-up", 30);
     private static final int ROUNDS = Integer.getInteger("rounds", 8);
+    private static final Random ORDERS = new Random(1);
     private static final String JWT_SECRET = "a-secret-for-this-benchmark-only";
     private static final String OPAQUE = "-Dspring.security.oauth2.resourceserver.opaquetoken.";
 
@@ -118,7 +120,7 @@ final class Throughput {
         Figures.printRatio(floor, servlet, "");
     }
 
-    /** The order turns round each time, so that no contender always follows the same one. */
+    /** The order is shuffled for each round, so that no contender gains from its place in it. */
     private static void inTurns(Load... loads) throws IOException {
         List<Load> order = new ArrayList<>(List.of(loads));
         // Each app meets all its kinds of request early, so that the compiler does not start over for a late one.
@@ -137,7 +139,7 @@ final class Throughput {
             for (Load load : order) {
                 load.rates.add(load.run(1));
             }
-            Collections.reverse(order);
+            Collections.shuffle(order, ORDERS);
         }
     }
 
