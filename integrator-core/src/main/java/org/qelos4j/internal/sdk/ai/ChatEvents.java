@@ -27,7 +27,6 @@ import org.qelos4j.sdk.ServerSentEvent;
  * slows Qelos down. One thread at a time reads, and any may close.
  */
 final class ChatEvents implements Flow.Subscriber<List<ByteBuffer>> {
-
     private final Call call;
     private final Threads threads;
     private final Duration silenceLimit;
