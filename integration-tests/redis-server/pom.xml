@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>test-redis-server</artifactId>
-  <description>Runs the machine's redis-server for a test. Never published.</description>
+  <description>Runs redis-server and other programs for a test. Never published.</description>
 
   <properties>
     <module.name>org.qelos4j.redisserver</module.name>

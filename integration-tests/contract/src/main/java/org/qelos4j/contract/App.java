@@ -5,25 +5,19 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
+import org.qelos4j.redisserver.Programs;
 
 /** The sample under test, in a JVM of its own, which knows only its environment. */
 final class App implements AutoCloseable {
     private static final Duration START_UP = Duration.ofSeconds(90);
-    private static final int FIRST_PORT = 11_000;
-    private static final int PORTS = 9_000;
-    private static final AtomicLong NEXT_PORT =
-            new AtomicLong(ProcessHandle.current().pid() * 100);
 
-    private final int port;
+    private final int port = Programs.freePort();
     private final String contextPath;
     private final Path log;
     private final Process process;
@@ -33,15 +27,13 @@ final class App implements AutoCloseable {
         contextPath = variables.getOrDefault("CONTEXT_PATH", "");
         log = output(name + ".log");
         ProcessBuilder command = new ProcessBuilder(
-                        jdkTool("java"),
-                        "-Xmx" + heap,
-                        "-XX:+ExitOnOutOfMemoryError",
-                        "-XX:TieredStopAtLevel=1",
-                        "-XX:+UseSerialGC",
-                        "-jar",
-                        jar())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile());
+                jdkTool("java"),
+                "-Xmx" + heap,
+                "-XX:+ExitOnOutOfMemoryError",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-jar",
+                jar());
         command.environment().keySet().removeIf(key -> key.matches("QELOS_.*|CONTEXT_PATH|STAND_IN"));
         if (variables.containsKey("QELOS_APP_URL")) {
             // These copies serve many tests, all from one address.
@@ -50,14 +42,8 @@ final class App implements AutoCloseable {
         // The default leaves a cold JVM on a busy machine too little time for its first call.
         command.environment().put("QELOS_TIMEOUT_IDENTITY", "20s");
         command.environment().putAll(variables);
-        try {
-            port = freePort();
-            command.environment().put("PORT", Integer.toString(port));
-            process = command.start();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+        command.environment().put("PORT", Integer.toString(port));
+        process = Programs.start(command, log);
     }
 
     /** A file beside the apps' logs. */
@@ -80,19 +66,6 @@ final class App implements AutoCloseable {
 
     private static String property(String name) {
         return requireNonNull(System.getProperty(name), name + " is not set: run mvn verify on a module of the matrix");
-    }
-
-    /** Never the same twice, and below those that the system hands out, so that it is still free when a program binds it. */
-    private static int freePort() {
-        for (int i = 0; i < PORTS; i++) {
-            int candidate = FIRST_PORT + Math.floorMod(NEXT_PORT.getAndIncrement(), PORTS);
-            try (ServerSocket socket = new ServerSocket(candidate, 1, InetAddress.getLoopbackAddress())) {
-                return socket.getLocalPort();
-            } catch (IOException taken) {
-                // The next one may be free.
-            }
-        }
-        throw new IllegalStateException("No loopback port is free");
     }
 
     App awaitReady() {
@@ -159,11 +132,7 @@ final class App implements AutoCloseable {
     }
 
     String log() {
-        try {
-            return new String(Files.readAllBytes(log), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Programs.read(log);
     }
 
     @Override

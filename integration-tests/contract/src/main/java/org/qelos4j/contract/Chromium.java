@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.qelos4j.redisserver.Programs;
 
 /** Runs the {@code chromium} on the {@code PATH} for a class, or skips the class if there is none. */
 final class Chromium implements BeforeAllCallback, AfterAllCallback {

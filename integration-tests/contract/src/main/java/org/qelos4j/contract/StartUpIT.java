@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.Timeout;
+import org.qelos4j.redisserver.Programs;
 
 /** Starting with a bad setting, with no settings, and with no Qelos at all. The three start side by side. */
 @Order(Phase.ROOT_ONLY)

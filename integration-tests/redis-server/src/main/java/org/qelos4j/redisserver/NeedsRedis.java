@@ -1,13 +1,9 @@
 package org.qelos4j.redisserver;
 
-import java.io.File;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
 import org.junit.jupiter.api.extension.ConditionEvaluationResult;
 import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -22,8 +18,7 @@ public @interface NeedsRedis {
     final class Condition implements ExecutionCondition {
         @Override
         public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
-            if (Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-                    .anyMatch(directory -> Files.isExecutable(Path.of(directory, "redis-server")))) {
+            if (Programs.find("redis-server").isPresent()) {
                 return ConditionEvaluationResult.enabled("redis-server is installed");
             }
             String reason = "there is no redis-server on the PATH";

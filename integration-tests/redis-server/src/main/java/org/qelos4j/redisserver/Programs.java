@@ -2,16 +2,19 @@ package org.qelos4j.redisserver;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Runs other programs. */
+/** Finds and runs other programs. */
 public final class Programs {
     private static final int FIRST_PORT = 11_000;
     private static final int PORTS = 9_000;
@@ -19,6 +22,14 @@ public final class Programs {
             new AtomicLong(ProcessHandle.current().pid() * 100);
 
     private Programs() {}
+
+    /** Looks on the {@code PATH}. */
+    public static Optional<Path> find(String name) {
+        return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+                .map(directory -> Path.of(directory, name))
+                .filter(Files::isExecutable)
+                .findFirst();
+    }
 
     /** Waits for it to succeed, and returns what it printed. */
     public static String run(List<String> command) {

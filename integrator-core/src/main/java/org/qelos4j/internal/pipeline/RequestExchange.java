@@ -27,7 +27,6 @@ import org.qelos4j.spi.ResponseHeaders;
 
 /** An adapter's view of one request. */
 final class RequestExchange implements Exchange {
-
     private final Pipeline pipeline;
     private final ParsedRequest request;
     private final RequestSession session;
